@@ -1,7 +1,7 @@
 PYTHON ?= python3
 VENV ?= .venv
 BIN := $(VENV)/bin
-FOLDERS := cli console agents behaviours kb wrappers queries config
+FOLDERS := cli launcher console agents behaviours protocol scaffold kb wrappers profiles answers queries config
 
 .PHONY: demo test lint types bench clean
 

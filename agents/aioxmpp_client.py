@@ -20,19 +20,19 @@ import aioxmpp.ping
 import aioxmpp.security_layer
 import OpenSSL.SSL
 
-from ..behaviours.errors import Interrupted
-from ..behaviours.messages import Message
 from ..config.errors import InputError
 from ..config.limits import Limits
 from ..config.login import Login
-from .asking import Asker
-from .session import LoginError
-from .stanzas import FORM_TITLE, THREAD_FIELD
+from ..protocol.errors import Interrupted
+from ..protocol.messages import Message
+from .base.client import BaseClient
+from .xmpp.session import LoginError
+from .xmpp.stanzas import FORM_TITLE, THREAD_FIELD
 
 _RETRY_SECONDS = 0.4
 
 
-class AioxmppClient(Asker):
+class AioxmppClient(BaseClient):
     """Has the methods of `Client`. Use it with `async with`."""
 
     def __init__(

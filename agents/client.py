@@ -6,19 +6,19 @@ import asyncio
 from collections.abc import Sequence
 from typing import Self
 
-from ..behaviours.errors import Refusal
-from ..behaviours.messages import Message
-from ..behaviours.requests import Answer
 from ..config.limits import Limits
 from ..config.login import Login
-from .asking import Asker
-from .connection import Connection
-from .session import LoginError
+from ..protocol.errors import Refusal
+from ..protocol.messages import Message
+from ..protocol.replies import Answer
+from .base.client import BaseClient
+from .xmpp.connection import Connection
+from .xmpp.session import LoginError
 
 __all__ = ["Answer", "Client", "Login", "LoginError", "Refusal"]
 
 
-class Client(Asker):
+class Client(BaseClient):
     """Use it with `async with`. Any number of tasks may share one, and it reconnects by itself."""
 
     def __init__(

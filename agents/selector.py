@@ -10,27 +10,28 @@ from collections.abc import Callable, Iterable
 from pathlib import Path
 from typing import Any
 
-from ..behaviours.decision import Decision, Standing
-from ..behaviours.errors import Refusal
-from ..behaviours.registry import Registry, SourceView
-from ..behaviours.requests import Question
 from ..behaviours.selector.ask import Ask
-from ..behaviours.selector.context import Context
-from ..behaviours.selector.directory import Feedback, Leave, Register, Renew, Search
+from ..behaviours.selector.context import SelectorContext
+from ..behaviours.selector.directory import Feedback, Leave, Register, Renew, SearchSources
 from ..behaviours.selector.select import Select
 from ..behaviours.source.lease import renewal_pause
 from ..config.errors import InputError
 from ..config.layout import locate_base
 from ..config.limits import Limits
 from ..config.login import Login
-from ..wrappers.profiles import without_summary
+from ..config.watching import Watch, version_of_files
+from ..profiles import without_summary
+from ..protocol.decision import Decision, SourceState
+from ..protocol.errors import Refusal
+from ..protocol.requests import Question
+from ..protocol.sources import SourceView
+from .base.agent import BaseAgent, anyone
 from .decisions import DecisionLog
-from .member import Member, anyone
-from .metrics import Metrics
-from .reasoner import PooledReasoner
-from .session import Session
-from .watching import Watch
+from .monitoring.metrics import Metrics
+from .registry.registry import Registry
+from .workers.reasoner import PooledReasoner
 from .workers.serve import WorkerError
+from .xmpp.session import Session
 
 logger = logging.getLogger(__name__)
 
@@ -44,12 +45,12 @@ _CONVERSATIONS = {
     "renew": Renew,
     "suspend": Leave,
     "deregister": Leave,
-    "search": Search,
+    "search": SearchSources,
     "feedback": Feedback,
 }
 
 
-class SelectorAgent(Member):
+class SelectorAgent(BaseAgent):
     """`log` is the decision log's file. With `learn`, observed latency and failures reach the policy."""
 
     def __init__(
@@ -71,9 +72,9 @@ class SelectorAgent(Member):
         self.decisions = DecisionLog(log, self.folder, max_bytes=self.limits.log_bytes)
         self._settled_at = 0.0
         self._shown: dict[str, str] = {}
-        self._registry = Registry(self.limits, self._standing_changed, learn=learn)
+        self._registry = Registry(self.limits, self._state_changed, learn=learn)
         self._reasoner = PooledReasoner(self.folder.path.absolute(), self._registry, self.limits)
-        context = Context(
+        context = SelectorContext(
             self._registry,
             self._reasoner,
             self.calls,
@@ -110,7 +111,7 @@ class SelectorAgent(Member):
         return await self._reasoner.what_if(Question(query, language, asker, tuple(down)), tuple(up))
 
     async def prepare(self) -> None:
-        watch = Watch(self._base_files)
+        watch = Watch(lambda: version_of_files(self._base_files()))
         try:
             await self._reasoner.load()
         except Refusal as limit:
@@ -130,7 +131,7 @@ class SelectorAgent(Member):
         self.decisions.record(decision)
         self.metrics.decided(decision)
 
-    def _standing_changed(self, name: str, old: Standing | None, new: Standing | None) -> None:
+    def _state_changed(self, name: str, old: SourceState | None, new: SourceState | None) -> None:
         self._reasoner.follow(name)
         if new is None:
             del self._shown[name]
@@ -187,7 +188,7 @@ class SelectorAgent(Member):
 
     def _add_gauges(self) -> None:
         def sources_up() -> int:
-            return sum(standing.up for standing in self._registry.snapshot().values())
+            return sum(state.up for state in self._registry.snapshot().values())
 
         self.metrics.watch("sources_registered", "Sources in the registry.", lambda: len(self._registry))
         self.metrics.watch("sources_up", "Sources that can be selected.", sources_up)

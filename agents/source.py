@@ -8,31 +8,33 @@ import logging
 from collections.abc import Callable, Sequence
 from pathlib import Path
 
-from ..behaviours.errors import Reason, Refusal, failure
-from ..behaviours.messages import bare
-from ..behaviours.requests import Question
-from ..behaviours.source.answer import Context, Evaluate
+from ..behaviours.source.answer import Evaluate, SourceContext
 from ..behaviours.source.lease import KeepRegistered
 from ..config.errors import InputError
 from ..config.layout import locate_base
 from ..config.limits import Limits
+from ..config.location import Location
 from ..config.login import Login
-from ..wrappers import find_mapping
-from ..wrappers.profiles import without_summary
-from .member import Member, anyone
-from .session import Session
-from .watching import Watch
+from ..config.watching import Watch, version_of_files
+from ..profiles import without_summary
+from ..protocol.errors import Reason, Refusal, failure
+from ..protocol.messages import bare
+from ..protocol.replies import Content
+from ..protocol.requests import Question
+from ..wrappers.opening import data_version
+from .base.agent import BaseAgent, anyone
 from .workers.evaluation import Evaluating
 from .workers.pool import Pool
 from .workers.process import OutOfMemory
 from .workers.serve import WorkerError
+from .xmpp.session import Session
 
 logger = logging.getLogger(__name__)
 
 _FAREWELL_SECONDS = 1
 
 
-class SourceAgent(Member):
+class SourceAgent(BaseAgent):
     """`may_ask` is given the account of the asker, also when a selector asks on its behalf.
 
     `alone` promises that nothing else is at work in this process when the agent starts. Its workers can then
@@ -43,7 +45,7 @@ class SourceAgent(Member):
         self,
         login: Login,
         name: str,
-        data: Path,
+        data: Location,
         *,
         base: str | Path,
         selectors: Sequence[str],
@@ -65,11 +67,11 @@ class SourceAgent(Member):
             functools.partial(Evaluating, data, mapping), self.limits.source_workers, self.limits
         )
         self._leases = [KeepRegistered(self, selector, without_summary) for selector in selectors]
-        context = Context(name, frozenset(map(bare, selectors)), may_ask, self._evaluate)
+        context = SourceContext(name, frozenset(map(bare, selectors)), may_ask, self._evaluate)
         self.answer({"ask": functools.partial(Evaluate, context)})
 
     async def prepare(self) -> None:
-        watch = Watch(self._files)
+        watch = Watch(self._version)
         try:
             await self._load(by_fork=self._alone)
         except Refusal as limit:
@@ -105,7 +107,7 @@ class SourceAgent(Member):
     async def _leave(self, action: str, seconds: float) -> None:
         await asyncio.gather(*(lease.leave(action, seconds) for lease in self._leases))
 
-    async def _evaluate(self, question: Question) -> str:
+    async def _evaluate(self, question: Question) -> Content:
         seconds, largest = self.limits.evaluation_seconds, self.limits.answer_bytes
         try:
             # The evaluator's own clock is set later than ours, so that one limit gives one kind of ending.
@@ -126,11 +128,9 @@ class SourceAgent(Member):
             for lease in self._leases:
                 lease.wake()
 
-    def _files(self) -> list[Path]:
-        files = [self._data, Path(f"{self._data}-wal"), self._mapping or find_mapping(self._data)]
-        files += self._data.parent.glob("*.dtd")
-        descriptions = [layer / "sources" / f"{self.source}.lp" for layer in self._folder.layers]
-        return [file for file in (*files, *descriptions) if file]
+    def _version(self) -> object:
+        descriptions = (layer / "sources" / f"{self.source}.lp" for layer in self._folder.layers)
+        return data_version(self._data, self._mapping), version_of_files(descriptions)
 
     async def _reload_on_change(self, watch: Watch) -> None:
         while True:

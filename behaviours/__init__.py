@@ -1,0 +1,1 @@
+"""SPADE behaviours: one for each conversation of the protocol."""

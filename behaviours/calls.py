@@ -10,11 +10,11 @@ from dataclasses import dataclass, field, replace
 from typing import Any
 
 from ..config.limits import Limits
-from .errors import Interrupted, NoAnswer, Reason, Refusal
-from .messages import ONTOLOGY, Message, bare, protocol_of, write_time
-from .parts import Assembly, Buffer, check_size, is_part
-from .requests import check_parameters
-from .transitions import PART, State, after
+from ..protocol.errors import Interrupted, NoAnswer, Reason, Refusal
+from ..protocol.messages import ONTOLOGY, Message, bare, protocol_of, write_time
+from ..protocol.parts import Assembly, Buffer, check_size, is_part
+from ..protocol.requests import check_parameters
+from ..protocol.transitions import PART, ConversationState, after
 from .wire import Patience, Wire, paced
 
 _SIGNS_PER_SILENCE = 4
@@ -52,12 +52,12 @@ class _Call:
     assembly: Assembly
     ending: asyncio.Future[Message | Refusal]
     on_agree: Callable[[], None] | None
-    state: State = State.OPEN
+    state: ConversationState = ConversationState.OPEN
     keeps_alive: bool = False
     next_sign: asyncio.Future[None] = field(default_factory=asyncio.Future)
 
     def end(self, ending: Message | Refusal) -> None:
-        self.state = State.ENDED
+        self.state = ConversationState.ENDED
         if not self.ending.done():
             self.ending.set_result(ending)
         self._note_sign()
@@ -67,14 +67,14 @@ class _Call:
         state = after(self.state, event)
         if state is None:
             return
-        if self.state is State.OPEN and state is State.AGREED and self.on_agree:
+        if self.state is ConversationState.OPEN and state is ConversationState.AGREED and self.on_agree:
             self.on_agree()
         self.state = state
         self._note_sign()
         self.keeps_alive |= "x-working" in reply.metadata
         if event == PART:
             self.assembly.add(reply)
-        if state is State.ENDED or self.assembly.complete:
+        if state is ConversationState.ENDED or self.assembly.complete:
             self.end(reply if reply.performative == "inform" else reply.refusal())
 
     def _note_sign(self) -> None:
@@ -135,7 +135,7 @@ class Calls:
         finally:
             del self._open[token]
             assembly.close()
-            if cancel and call.state is not State.ENDED:
+            if cancel and call.state is not ConversationState.ENDED:
                 common = {key: parameters[key] for key in ("protocol", "ontology", "conversation-id")}
                 self._wire.transmit(
                     replace(message, body="cancel", metadata={"performative": "cancel", **common})
@@ -146,11 +146,11 @@ class Calls:
     ) -> None:
         while not call.ending.done():
             peer, sign = bare(call.peer), call.next_sign
-            if call.state is State.AGREED and not call.keeps_alive and is_alive:
+            if call.state is ConversationState.AGREED and not call.keeps_alive and is_alive:
                 if not (await self._patience.wait(sign, silence / 2) or await _vouched_for(sign, is_alive)):
                     raise NoAnswer(f"{peer} agreed, and then fell silent")
             elif not await self._patience.outlast(sign, silence):
-                if call.state is State.ANSWERING:
+                if call.state is ConversationState.ANSWERING:
                     raise NoAnswer(f"only {call.assembly} of the answer from {peer} arrived")
                 raise NoAnswer(f"{peer} gave no sign for {silence:g} s")
 
@@ -180,7 +180,7 @@ class Calls:
     def bounced(self, peer: str) -> None:
         """The server could not deliver a message to `peer`."""
         for call in self._open.values():
-            if call.state is State.OPEN and peer.lower() in (call.peer.lower(), bare(call.peer)):
+            if call.state is ConversationState.OPEN and peer.lower() in (call.peer.lower(), bare(call.peer)):
                 call.end(NoAnswer(f"{bare(call.peer)} is not connected"))
 
     def gone(self, address: str) -> None:

@@ -15,11 +15,11 @@ from spade.behaviour import OneShotBehaviour
 
 from ..config.errors import InputError
 from ..config.limits import Limits
-from .errors import Interrupted, Reason, Refusal, failure, for_bad_input
-from .messages import LONGEST_IDENTIFIER, Message, sentence
-from .parts import Assembly, Buffer, check_size, is_part
-from .requests import action_of, check_parameters, read_seconds, seconds_left
-from .transitions import PART, State, after, ending_for
+from ..protocol.errors import Interrupted, Reason, Refusal, failure, for_bad_input
+from ..protocol.messages import LONGEST_IDENTIFIER, Message, sentence
+from ..protocol.parts import Assembly, Buffer, check_size, is_part
+from ..protocol.requests import action_of, check_parameters, read_seconds, seconds_left
+from ..protocol.transitions import PART, ConversationState, after, ending_for
 from .wire import Patience, Wire, paced
 
 logger = logging.getLogger(__name__)
@@ -40,7 +40,7 @@ class Inform(NamedTuple):
 
 
 @dataclass(frozen=True)
-class Line:
+class ConversationContext:
     """What the conversations of one agent share."""
 
     wire: Wire
@@ -54,20 +54,20 @@ class Conversation(OneShotBehaviour):  # type: ignore[misc]
     registration: ClassVar[bool] = False
     """Registrations are counted apart, so that no flood of queries can make a lease lapse."""
 
-    def __init__(self, line: Line, opening: Message) -> None:
+    def __init__(self, shared: ConversationContext, opening: Message) -> None:
         super().__init__()
-        self.line = line
+        self.shared = shared
         self.opening = opening
         self.action = action_of(opening)
         self.id = opening.conversation[:LONGEST_IDENTIFIER] or uuid.uuid4().hex
         self.logged_as = self.id
-        self.state = State.OPEN
+        self.state = ConversationState.OPEN
         self.began = self.deadline = time.monotonic()
         self.on_ending: Callable[[str, str], None] = lambda performative, reason: None
         self._keep_alive: float | None = None
         self._timers: dict[str, asyncio.TimerHandle] = {}
         self._task: asyncio.Task[None] | None = None
-        self._assembly = Assembly(line.buffer, line.limits.request_bytes)
+        self._assembly = Assembly(shared.buffer, shared.limits.request_bytes)
         self._next_part: asyncio.Future[None] | None = None
 
     def authorise(self) -> None:
@@ -95,7 +95,7 @@ class Conversation(OneShotBehaviour):  # type: ignore[misc]
 
     def open(self) -> None:
         """Check the opening message and start the clocks, or end at once."""
-        limits = self.line.limits
+        limits = self.shared.limits
         try:
             self.authorise()
             check_parameters(self.opening)
@@ -140,7 +140,7 @@ class Conversation(OneShotBehaviour):  # type: ignore[misc]
             self._task.cancel()
 
     async def run(self) -> None:
-        if self.state is State.ENDED:
+        if self.state is ConversationState.ENDED:
             return
         self._task = asyncio.current_task()
         try:
@@ -148,7 +148,7 @@ class Conversation(OneShotBehaviour):  # type: ignore[misc]
             self._assembly.hold(len(opening.body))
             inform = await self.serve(opening)
             self._assembly.hold(len(inform.body))
-            async for stanza, last in paced(self.line.wire, self._reply("inform", *inform)):
+            async for stanza, last in paced(self.shared.wire, self._reply("inform", *inform)):
                 self._send("inform" if last else PART, stanza, f"{len(inform.body):,} characters")
         except Refusal as refusal:
             self.abort(refusal)
@@ -167,10 +167,10 @@ class Conversation(OneShotBehaviour):  # type: ignore[misc]
     async def _whole_opening(self) -> Message:
         if not is_part(self.opening):
             return self.opening
-        patience = Patience(self.line.wire)
+        patience = Patience(self.shared.wire)
         while not self._assembly.complete:
             self._next_part = asyncio.Future()
-            if not await patience.outlast(self._next_part, self.line.limits.silence_seconds):
+            if not await patience.outlast(self._next_part, self.shared.limits.silence_seconds):
                 raise failure(Reason.TIMEOUT, f"only {self._assembly} of the message arrived")
         return replace(self.opening, body=await asyncio.to_thread(self._assembly.text))
 
@@ -187,8 +187,8 @@ class Conversation(OneShotBehaviour):  # type: ignore[misc]
         if state is None:
             return False
         self.state = state
-        self.line.wire.transmit(stanza)
-        if state is State.ENDED:
+        self.shared.wire.transmit(stanza)
+        if state is ConversationState.ENDED:
             for timer in self._timers.values():
                 timer.cancel()
             self._timers.clear()
@@ -197,7 +197,7 @@ class Conversation(OneShotBehaviour):  # type: ignore[misc]
             self.on_ending(event, reason)
             self.sent(event, reason or note)
             self.ended(event, reason, stanza.body if reason else "")
-        elif (before, state) == (State.OPEN, State.AGREED):
+        elif (before, state) == (ConversationState.OPEN, ConversationState.AGREED):
             self.sent(event, note)
         return True
 

@@ -5,17 +5,17 @@ from __future__ import annotations
 from collections import Counter, OrderedDict
 from collections.abc import Callable, Mapping
 
-from .conversation import Conversation, Inform, Line
-from .errors import Reason, Refusal, failure, not_understood, refuse
-from .messages import REPLIES, Message
-from .parts import is_part
-from .requests import action_of
-from .transitions import State
+from ..protocol.errors import Reason, Refusal, failure, not_understood, refuse
+from ..protocol.messages import REPLIES, Message
+from ..protocol.parts import is_part
+from ..protocol.requests import action_of
+from ..protocol.transitions import ConversationState
+from .conversation import Conversation, ConversationContext, Inform
 
 _REMEMBERED = 10_000
 _WORTH_ANOTHER_TRY = (Reason.BUSY, Reason.NO_SOURCE, Reason.SOURCE_FAILED, Reason.UNAVAILABLE)
 
-Opener = Callable[[Line, Message], Conversation]
+Opener = Callable[[ConversationContext, Message], Conversation]
 
 
 class Switchboard:
@@ -23,12 +23,12 @@ class Switchboard:
 
     def __init__(
         self,
-        line: Line,
+        shared: ConversationContext,
         openers: Mapping[str, Opener],
         start: Callable[[Conversation], None],
         on_ending: Callable[[str, str, str], None] = lambda action, performative, reason: None,
     ) -> None:
-        self._line = line
+        self._shared = shared
         self._openers: dict[str, Opener] = {**openers, "cancel": lambda *args: _Cancel(self, *args)}
         self._start = start
         self._on_ending = on_ending
@@ -47,7 +47,7 @@ class Switchboard:
             if is_part(message):
                 self._open[key].add_part(message)
             return
-        conversation = self._openers.get(action_of(message), Conversation)(self._line, message)
+        conversation = self._openers.get(action_of(message), Conversation)(self._shared, message)
         if key not in self._ended or conversation.is_repeatable():
             self._begin(key, conversation)
 
@@ -69,7 +69,7 @@ class Switchboard:
     def _begin(self, key: int | None, conversation: Conversation) -> None:
         action, message = conversation.action, conversation.opening
         slot = id(conversation) if key is None else key
-        kind, limits = conversation.registration, self._line.limits
+        kind, limits = conversation.registration, self._shared.limits
 
         def on_ending(performative: str, reason: str) -> None:
             del self._open[slot]
@@ -91,7 +91,7 @@ class Switchboard:
             conversation.abort(refuse(Reason.BUSY, "too many conversations are open; try again shortly"))
         else:
             conversation.open()
-        if conversation.state is not State.ENDED:
+        if conversation.state is not ConversationState.ENDED:
             self._start(conversation)
 
     def _unknown(self, message: Message) -> Refusal:
@@ -125,8 +125,8 @@ def _fingerprint(message: Message) -> int | None:
 
 
 class _Cancel(Conversation):
-    def __init__(self, switchboard: Switchboard, line: Line, opening: Message) -> None:
-        super().__init__(line, opening)
+    def __init__(self, switchboard: Switchboard, shared: ConversationContext, opening: Message) -> None:
+        super().__init__(shared, opening)
         self._switchboard = switchboard
         self._cancelled: list[Conversation] = []
 

@@ -7,9 +7,9 @@ import contextlib
 from collections.abc import AsyncIterator
 from typing import Any, Protocol
 
-from .errors import Interrupted
-from .messages import Message
-from .parts import is_plain, split
+from ..protocol.errors import Interrupted
+from ..protocol.messages import Message
+from ..protocol.parts import is_plain, split
 
 
 class Wire(Protocol):

@@ -10,7 +10,7 @@ from collections.abc import AsyncIterator, Awaitable, Callable
 from pathlib import Path
 from typing import Any
 
-from sourcewise.agents.spade_import import import_spade
+from sourcewise.agents.xmpp.spade_import import import_spade
 
 import_spade()
 

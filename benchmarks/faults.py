@@ -18,9 +18,9 @@ from pathlib import Path
 from signal import SIGCONT, SIGKILL, SIGSTOP, SIGTERM
 
 from sourcewise.agents.client import Answer, Client
-from sourcewise.behaviours.errors import Interrupted, NoAnswer, Refusal
-from sourcewise.behaviours.messages import Message
 from sourcewise.config.state import SERVER
+from sourcewise.protocol.errors import Interrupted, NoAnswer, Refusal
+from sourcewise.protocol.messages import Message
 
 from .questions import MOVIES, direct_answer, questions
 from .report import Figure, report

@@ -13,7 +13,7 @@ from typing import Self
 from sourcewise.agents.client import Client
 from sourcewise.cli.conversation import Contact
 from sourcewise.config.society import Society
-from sourcewise.config.state import Running, State
+from sourcewise.config.state import Running, StateFolder
 
 _START_SECONDS = 180
 _STOP_SECONDS = 60
@@ -23,7 +23,7 @@ class RunningSociety:
     """Ready inside its `with` block, and stopped after it."""
 
     def __init__(self, base: str | Path, folder: Path, *options: str) -> None:
-        self.state = State.at(folder / "state")
+        self.state = StateFolder.at(folder / "state")
         self._output = folder / "up.log"
         self._options = [
             "--base",

@@ -17,9 +17,9 @@ from pathlib import Path
 
 from sourcewise.config.errors import InputError
 from sourcewise.kb import SelectionBase
-from sourcewise.kb.scaffold import add_sources, data_files
+from sourcewise.profiles.schema import quoted
 from sourcewise.queries import parse
-from sourcewise.wrappers.tables.schema import quoted
+from sourcewise.scaffold import add_sources, data_files
 
 from .report import Figure, report
 
@@ -53,7 +53,7 @@ def figures(data: Path, scratch: Path, step: int) -> Iterator[Figure]:
     files = data_files([scratch])
     add_sources(scratch / "base", files, lambda *_: None)
     base = SelectionBase.load(scratch / "base")
-    connections = {name: sqlite3.connect(path) for name, path in files.items()}
+    connections = {name: sqlite3.connect(str(path)) for name, path in files.items()}
 
     described = ruled_out = among_best = exact = 0
     best_counts, able_counts = [], []

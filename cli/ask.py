@@ -7,20 +7,25 @@ from pathlib import Path
 
 import click
 
-from ..agents.logs import one_line
-from ..queries import parse
+from ..agents.monitoring.logs import one_line
+from ..answers import Rows
+from ..protocol.requests import TYPED
+from .answer_output import format_option, is_for_people, print_answer, print_notes
 from .conversation import Contact
-from .options import asker_option, join_facts, json_option, language_option, print_json, read_query
+from .options import asker_option, join_facts, json_option, print_json
+from .query_input import QUERY_HELP, inline_option, language_option, read_query
 from .society_options import remote_base_option, state_option
 
 _START_SECONDS = 60
 
 
-@click.command()
-@click.argument("query")
+@click.command(epilog=QUERY_HELP)
+@click.argument("query", required=False)
+@inline_option
 @state_option
 @remote_base_option
 @language_option
+@format_option
 @asker_option
 @click.option("--no-failover", is_flag=True, help="If the chosen source fails, ask no other.")
 @click.option(
@@ -34,40 +39,45 @@ _START_SECONDS = 60
 )
 @json_option
 def command(
-    query: str,
+    query: str | None,
+    inline: tuple[str, ...],
     state: Path | None,
     base: str | None,
     language: str | None,
+    format: str | None,
     asker_facts: tuple[str, ...],
     no_failover: bool,
     top: int | None,
     timeout: float | None,
     as_json: bool,
 ) -> None:
-    """Send QUERY (a file, or -) to a running society, and print the chosen source's answer.
+    """Send QUERY to a running society, and print the chosen source's answer.
 
-    Who answered, and the decision's id, go to standard error. The exit status is 1 if no source was
-    chosen or no answer came.
+    Who answered, the decision's id and any notes go to standard error. The exit status is 1 if no source
+    was chosen or no answer came.
     """
     if timeout is not None and math.isnan(timeout):
         raise click.BadParameter("nan is not a number of seconds", param_hint="--timeout")
-    text, file = read_query(query)
-    parsed = parse(text, language, file)  # only here is the file's name known, for an error's place
+    parsed = read_query(query, inline, language)
     answer = Contact.find(state, base, wait_seconds=timeout or _START_SECONDS).converse(
         lambda client: client.ask(
-            text,
+            parsed.text,
             language=parsed.language,
             asker=join_facts(asker_facts),
             failover=not no_failover,
             top=top,
             seconds=timeout,
+            format=format or (TYPED if is_for_people(as_json) else "xml"),
         ),
         timeout,
     )
     if as_json:
         print_json(answer.to_json())
         return
-    click.echo(answer.result, nl=not answer.result.endswith("\n"))
+    if format is None and isinstance(answer.typed, Rows):
+        answer = answer.written("table")
+    print_answer(answer.result)
+    print_notes(answer.notes)
     for failover in answer.failovers:
         click.echo(one_line(f"{failover.source} did not answer ({failover.reason})"), err=True)
     click.echo(one_line(f"answered by {', '.join(answer.sources)}, decision {answer.decision}"), err=True)

@@ -11,13 +11,13 @@ from typing import TYPE_CHECKING, NoReturn, TypeVar
 
 import click
 
-from ..agents.logs import configure_logging, one_line
-from ..behaviours.errors import Refusal
+from ..agents.monitoring.logs import configure_logging, one_line
 from ..config.errors import InputError
 from ..config.layout import locate_base
 from ..config.login import login_for
 from ..config.society import Society, load_society
-from ..config.state import Running, State
+from ..config.state import Running, StateFolder
+from ..protocol.errors import Refusal
 
 if TYPE_CHECKING:
     from ..agents.client import Client
@@ -33,15 +33,15 @@ class Contact:
     """A society to talk to. `running` is known if `up` runs it here."""
 
     society: Society
-    state: State
+    state: StateFolder
     running: Running | None
 
     @classmethod
     def find(cls, state: Path | None, base: str | None, *, wait_seconds: float = 0) -> Contact:
         """A society that is still starting gets `wait_seconds` to become whole."""
-        folder = State.at(state)
+        folder = StateFolder.at(state)
         if base is not None and (society := load_society(locate_base(base))).server:
-            return cls(society, State.open(state), folder.running())
+            return cls(society, StateFolder.open(state), folder.running())
         start = time.monotonic()
         while not ((running := folder.running()) and running.ready):
             if time.monotonic() - start >= (wait_seconds if running else _APPEAR_SECONDS):

@@ -10,16 +10,16 @@ from pathlib import Path
 
 import click
 
-from ..agents.launcher.child import Child
-from ..agents.launcher.signals import interrupt_on_signal, run_until_signal
-from ..agents.logs import configure_logging
-from ..behaviours.errors import Refusal
+from ..agents.monitoring.logs import configure_logging
 from ..config.errors import InputError
 from ..config.layout import SHIPPED, locate_base
 from ..config.live_society import LiveSociety
-from ..config.state import State
+from ..config.state import StateFolder
+from ..launcher.child import Child
+from ..launcher.launch import Launch, preload
+from ..launcher.signals import interrupt_on_signal, run_until_signal
+from ..protocol.errors import Refusal
 from .conversation import Contact, fail
-from .launch import Launch, preload
 
 _STOP_SECONDS = 15
 _INTERRUPTED = 130
@@ -39,7 +39,7 @@ def command(keep: bool) -> None:
     with contextlib.suppress(KeyboardInterrupt), contextlib.ExitStack() as cleanup:
         interrupt_on_signal()
         story.introduce()
-        state = State.open(
+        state = StateFolder.open(
             Path(cleanup.enter_context(tempfile.TemporaryDirectory(prefix="sourcewise-demo-")))
         )
         launch = Launch(LiveSociety(story.base), state, port=0, console_port=0)

@@ -5,23 +5,24 @@ from __future__ import annotations
 import click
 
 from ..kb import SelectionBase
-from ..queries import parse
-from .options import base_option, json_option, language_option, print_json, read_query
+from .options import base_option, json_option, print_json
+from .query_input import QUERY_HELP, inline_option, language_option, read_query
 
 
-@click.command()
-@click.argument("query")
+@click.command(epilog=QUERY_HELP)
+@click.argument("query", required=False)
+@inline_option
 @base_option
 @language_option
 @json_option
-def command(query: str, base: str, language: str | None, as_json: bool) -> None:
+def command(
+    query: str | None, inline: tuple[str, ...], base: str, language: str | None, as_json: bool
+) -> None:
     """Print a query's parser facts and derived facts.
 
     These are what a policy's rules can see of the query. The derived facts depend on the base's ontology.
-    QUERY is a file of XML-QL or SQL, or - for standard input.
     """
-    text, file = read_query(query)
-    parsed = parse(text, language, file)
+    parsed = read_query(query, inline, language)
     description = SelectionBase.load(base).describe(parsed)
     if as_json:
         print_json(description.to_json())

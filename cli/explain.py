@@ -8,29 +8,22 @@ import textwrap
 
 import click
 
-from ..queries import parse
 from .offline import load_base
-from .options import (
-    asker_option,
-    base_option,
-    down_option,
-    join_facts,
-    json_option,
-    language_option,
-    print_json,
-    read_query,
-)
+from .options import asker_option, base_option, down_option, join_facts, json_option, print_json
+from .query_input import QUERY_HELP, inline_option, language_option, read_query
 
 
-@click.command()
-@click.argument("query")
+@click.command(epilog=QUERY_HELP)
+@click.argument("query", required=False)
+@inline_option
 @base_option
 @down_option
 @asker_option
 @language_option
 @json_option
 def command(
-    query: str,
+    query: str | None,
+    inline: tuple[str, ...],
     base: str,
     down: tuple[str, ...],
     asker_facts: tuple[str, ...],
@@ -40,11 +33,9 @@ def command(
     """Say why this source, and why not each of the others.
 
     Shows the rule that chose and the facts that fired it, the rules that it outranked, and what each
-    candidate pays. QUERY is a file of XML-QL or SQL, or - for standard input. The exit status is 1 if no
-    source is selected.
+    candidate costs. The exit status is 1 if no source is selected.
     """
-    text, file = read_query(query)
-    parsed = parse(text, language, file)
+    parsed = read_query(query, inline, language)
     explanation = load_base(base, down).explain(parsed, down=down, asker=join_facts(asker_facts))
     if as_json:
         print_json(explanation.to_json())

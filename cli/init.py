@@ -7,11 +7,13 @@ from pathlib import Path
 
 import click
 
+from ..config.location import locate
+
 
 @click.command()
 @click.argument("folder", type=click.Path(path_type=Path))
-@click.argument("data", nargs=-1, required=True, type=click.Path(path_type=Path))
-def command(folder: Path, data: tuple[Path, ...]) -> None:
+@click.argument("data", nargs=-1, required=True, type=click.Path())
+def command(folder: Path, data: tuple[str, ...]) -> None:
     """Make a working base in FOLDER from XML, CSV and SQLite files.
 
     Each DATA file becomes a source that is named after the file's stem; a folder stands for the data files
@@ -24,10 +26,10 @@ def command(folder: Path, data: tuple[Path, ...]) -> None:
     sourcewise init mybase data/*.csv catalogue.xml
     sourcewise up --base mybase
     """
-    from ..kb.scaffold import add_sources, data_files
+    from ..scaffold import add_sources, data_files
     from ..wrappers import Source
 
-    files = data_files(data)
+    files = data_files(map(locate, data))
     numbers = {name: number for number, name in enumerate(files, 1)}
 
     def progress(name: str, source: Source | None) -> None:

@@ -8,9 +8,9 @@ from pathlib import Path
 import click
 
 from ..agents.decisions import Decision, LogReader
-from ..agents.logs import one_line
+from ..agents.monitoring.logs import one_line
 from ..config.errors import InputError
-from ..config.state import State
+from ..config.state import StateFolder
 from .options import json_option, print_json
 from .society_options import state_option
 
@@ -30,7 +30,7 @@ def command(decision_id: str | None, state: Path | None, last: int | None, as_js
     The society may be running or stopped. In full, a decision has its query, each selection with its
     reason, the sources as they stood, and the messages of its conversation.
     """
-    file = State.at(state).decisions
+    file = StateFolder.at(state).decisions
     with LogReader(file) as log:
         if decision_id is None:
             _list(log, last, as_json)

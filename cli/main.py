@@ -18,6 +18,7 @@ COMMANDS = {
     "explain": "Say why this source, and why not each of the others.",
     "describe": "Print a query's parser facts and derived facts.",
     "run": "Evaluate a query on one data file.",
+    "schema": "List a source's tables or paths.",
     "check": "Find mistakes in a base.",
     "test": "Run a base's own test cases.",
     "up": "Run a society until interrupted.",

@@ -9,9 +9,9 @@ from typing import TYPE_CHECKING, Any
 import click
 
 from ..agents.decisions import LogReader
-from ..agents.logs import one_line
+from ..agents.monitoring.logs import one_line
 from ..config.layout import locate_base
-from ..config.state import State
+from ..config.state import StateFolder
 from .log import heading, last_option
 from .options import json_option, print_json
 from .society_options import state_option
@@ -48,7 +48,7 @@ def command(
     from ..agents.decisions.replay import Replay
 
     total = differing = 0
-    with LogReader(State.at(state).decisions) as log:
+    with LogReader(StateFolder.at(state).decisions) as log:
         replay = Replay(locate_base(base), added)
         for replayed in map(replay.again, log.entries(last)):
             total += 1

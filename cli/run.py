@@ -2,25 +2,29 @@
 
 from __future__ import annotations
 
+import logging
 from pathlib import Path
 
 import click
 
-from ..queries import parse
-from ..wrappers import open_source
-from .options import json_option, language_option, print_json, read_query
+from ..answers import Rows, write
+from ..wrappers import open_source, opening
+from .answer_output import format_option, is_for_people, print_answer, print_notes
+from .options import json_option, print_json
+from .query_input import QUERY_HELP, inline_option, language_option, read_query
 
 
-@click.command("run")
-@click.argument("query")
-@click.argument("data", type=click.Path(path_type=Path))
+@click.command("run", epilog=QUERY_HELP)
+@click.argument("arguments", metavar="[QUERY] DATA", nargs=-1)
+@inline_option
 @click.option(
     "--mapping",
     type=click.Path(path_type=Path),
     metavar="FILE",
-    help="How CSV or SQLite data looks as XML; by default STEM.mapping.toml beside the data, if it exists.",
+    help="How tables look as XML; by default STEM.mapping.toml beside the data, if it exists.",
 )
 @language_option
+@format_option
 @click.option(
     "--seconds",
     type=click.FloatRange(min=0, min_open=True),
@@ -29,23 +33,29 @@ from .options import json_option, language_option, print_json, read_query
 )
 @json_option
 def command(
-    query: str, data: Path, mapping: Path | None, language: str | None, seconds: float | None, as_json: bool
+    arguments: tuple[str, ...],
+    inline: tuple[str, ...],
+    mapping: Path | None,
+    language: str | None,
+    format: str | None,
+    seconds: float | None,
+    as_json: bool,
 ) -> None:
-    """Evaluate a query on one data file, and print the answer as XML.
+    """Evaluate a query on one data file, and print the answer.
 
-    QUERY is a file with a query in XML-QL or SQL, or - for standard input. DATA is an XML file (which may
-    be gzipped), a CSV file or an SQLite database. Whatever the query names after IN means DATA.
+    Whatever the query names after IN means DATA. Notes on how the data was read go to standard error.
     """
-    from ..wrappers.xml import dead_ends  # NumPy and lxml would slow down --help
-
-    text, file = read_query(query)
-    parsed = parse(text, language, file)
-    source = open_source(data, mapping)
-    answer = source.answer(parsed, seconds=seconds)
-    if parsed.language == "xml-ql":
-        for remark in dict.fromkeys(dead_ends(parsed, source.document)):
-            click.echo(f"{data}: note: {remark}", err=True)
+    if len(arguments) != (1 if inline else 2):
+        raise click.UsageError("Give one query and one DATA: 'run QUERY DATA', or 'run -c TEXT DATA'.")
+    query = read_query(None if inline else arguments[0], inline, language)
+    opening.logger.setLevel(logging.ERROR)  # the notes are printed with the answer
+    source = open_source(arguments[-1], mapping)
+    result = source.execute(query, seconds=seconds)
+    text, notes = write(
+        result, format or ("table" if isinstance(result, Rows) and is_for_people(as_json) else "xml")
+    )
+    print_notes(notes, f"{source.location}: ")
     if as_json:
-        print_json({"result": answer})
+        print_json({"result": text, "notes": notes})
     else:
-        click.echo(answer)
+        print_answer(text)

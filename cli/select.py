@@ -8,24 +8,16 @@ from collections.abc import Iterator, Mapping, Sequence
 import click
 
 from ..kb import Selection
-from ..queries import parse
 from .offline import load_base
-from .options import (
-    asker_option,
-    base_option,
-    down_option,
-    join_facts,
-    json_option,
-    language_option,
-    print_json,
-    read_query,
-)
+from .options import asker_option, base_option, down_option, join_facts, json_option, print_json
+from .query_input import QUERY_HELP, inline_option, language_option, read_queries
 
 _MOST_LISTED = 30
 
 
-@click.command()
-@click.argument("queries", metavar="QUERY...", nargs=-1, required=True)
+@click.command(epilog=QUERY_HELP)
+@click.argument("queries", metavar="[QUERY]...", nargs=-1)
+@inline_option
 @base_option
 @down_option
 @click.option("--top", type=click.IntRange(min=1), metavar="K", help="Also list the K best outcomes.")
@@ -47,6 +39,7 @@ _MOST_LISTED = 30
 @json_option
 def command(
     queries: tuple[str, ...],
+    inline: tuple[str, ...],
     base: str,
     down: tuple[str, ...],
     top: int | None,
@@ -58,14 +51,12 @@ def command(
 ) -> None:
     """Choose a source for each query, with no agents.
 
-    QUERY is a file of XML-QL or SQL, or - for standard input. The exit status is 1 if some query gets no
-    source.
+    The exit status is 1 if some query gets no source.
     """
-    files = [read_query(argument) for argument in queries]
-    parsed = [parse(text, language, file) for text, file in files]
+    parsed = read_queries(queries, inline, language)
     selector = load_base(base, down)
     all_selected = True
-    for (_, file), query in zip(files, parsed, strict=True):
+    for query in parsed:
         selection = selector.select(
             query, down=down, asker=join_facts(asker_facts), top=top, within=within, max_sources=max_sources
         )
@@ -73,7 +64,7 @@ def command(
         if as_json:
             print_json(selection.to_json())
         else:
-            click.echo("\n".join(_lines(selection, f"{file}: " if len(files) > 1 else "")))
+            click.echo("\n".join(_lines(selection, f"{query.file}: " if len(parsed) > 1 else "")))
     sys.exit(0 if all_selected else 1)
 
 

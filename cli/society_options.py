@@ -6,7 +6,7 @@ from pathlib import Path
 
 import click
 
-from ..agents.logs import FORMATS, LEVELS
+from ..agents.monitoring.logs import FORMATS, LEVELS
 
 PORT = click.IntRange(0, 65535)
 

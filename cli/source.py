@@ -2,21 +2,20 @@
 
 from __future__ import annotations
 
-import asyncio
-from collections.abc import Callable
 from pathlib import Path
 
 import click
 
-from ..agents.launcher.signals import run_until_signal
-from ..agents.logs import configure_logging
-from ..agents.spade_import import import_spade
+from ..agents.monitoring.logs import configure_logging
+from ..agents.xmpp.spade_import import import_spade
 from ..config.layout import locate_base
 from ..config.live_society import LiveSociety
-from ..config.login import Login, login_for
-from ..config.society import SourceSettings, data_file
-from ..config.state import State
+from ..config.login import login_for
+from ..config.society import data_location
+from ..config.state import StateFolder
 from ..config.text import clean
+from ..launcher.roles import run_source
+from ..launcher.signals import run_until_signal
 from . import society_options as options
 from .options import base_option
 
@@ -38,35 +37,8 @@ def command(
     """
     name = clean(name)
     live = LiveSociety(locate_base(base))
-    data_file(live.base, live.current, name)
-    login = login_for(live.current.source_account(name), live.current, State.open(state), port)
+    data_location(live.base, live.current, name)
+    login = login_for(live.current.source_account(name), live.current, StateFolder.open(state), port)
     import_spade()
     configure_logging(name, log_format, log_level)
     run_until_signal(run_source(login, live, name, lambda: None))
-
-
-async def run_source(login: Login, live: LiveSociety, name: str, ready: Callable[[], None]) -> None:
-    """Runs until it is cancelled. It is ready once a selector has accepted it."""
-    from ..agents.source import SourceAgent
-
-    society = live.current
-    settings = society.sources.get(name, SourceSettings())
-    source = SourceAgent(
-        login,
-        name,
-        data_file(live.base, society, name),
-        base=live.base.path,
-        selectors=society.selector_accounts,
-        mapping=settings.mapping,
-        profiled=settings.profile,
-        limits=society.limits,
-        may_ask=lambda account: live.current.may_use(account, name),
-        alone=True,
-    )
-    try:
-        await source.start()
-        await source.registered.wait()
-        ready()
-        await asyncio.Event().wait()
-    finally:
-        await source.stop()

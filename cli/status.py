@@ -7,7 +7,7 @@ from typing import Any
 
 import click
 
-from ..agents.logs import one_line
+from ..agents.monitoring.logs import one_line
 from ..config.state import SERVER
 from .conversation import Contact
 from .options import json_option, print_json

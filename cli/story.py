@@ -27,7 +27,7 @@ _SHORT_ANSWER = 6
 
 
 @dataclass(frozen=True)
-class _Question:
+class _DemoQuery:
     label: str
     query: str
 
@@ -43,7 +43,7 @@ class Story:
         self.told = False
         self._page = Page()
         files = sorted((base.path / "queries").glob("*.xmlql"))
-        self._questions = [_Question(file.stem, read_text(file)) for file in files]
+        self._questions = [_DemoQuery(file.stem, read_text(file)) for file in files]
 
     def introduce(self) -> None:
         self._page.paragraph(
@@ -85,7 +85,7 @@ class Story:
             first_line.lstrip("% ").partition(". ")[0].removesuffix(".") if first_line.startswith("%") else ""
         )
 
-    async def _put(self, client: Client, question: _Question, *, in_full: bool = False) -> Answer:
+    async def _put(self, client: Client, question: _DemoQuery, *, in_full: bool = False) -> Answer:
         self._page.paragraph(Text(question.english, "bold"), Text(f"{question.label}  ", "cyan"))
         selection = await client.select(question.query)
         start = time.monotonic()
@@ -106,7 +106,7 @@ class Story:
             self._page.row(Text(f"    {label:12}", "dim"), row, " · ")
         return answer
 
-    async def _outage(self, client: Client, contact: Contact, question: _Question, name: str) -> None:
+    async def _outage(self, client: Client, contact: Contact, question: _DemoQuery, name: str) -> None:
         running = contact.state.running()
         pid = running.agents.get(contact.society.source_account(name)) if running else None
         if pid is None:

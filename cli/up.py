@@ -8,15 +8,15 @@ from pathlib import Path
 
 import click
 
-from ..agents.launcher.signals import interrupt_on_signal
 from ..config.errors import InputError
 from ..config.layout import locate_base
 from ..config.live_society import LiveSociety
 from ..config.login import LOOPBACK
-from ..config.society import Society, data_file
-from ..config.state import Running, State
+from ..config.society import Society, data_location
+from ..config.state import Running, StateFolder
+from ..launcher.launch import Launch
+from ..launcher.signals import interrupt_on_signal
 from . import society_options as options
-from .launch import Launch
 from .options import base_option
 
 _SLOW_START_SECONDS = 20
@@ -56,15 +56,17 @@ def command(
             raise InputError("--port is the embedded server's, but society.toml names another server")
         for name, source in live.current.sources.items():
             if source.data:
-                data_file(live.base, live.current, name)
-        launch = Launch(live, State.open(state), port, console_host, console_port, log_format, log_level)
+                data_location(live.base, live.current, name)
+        launch = Launch(
+            live, StateFolder.open(state), port, console_host, console_port, log_format, log_level
+        )
         launch.run(_Greeter(launch.state))
 
 
 class _Greeter:
     """Prints the addresses once the society is ready, or sooner if that takes long."""
 
-    def __init__(self, state: State) -> None:
+    def __init__(self, state: StateFolder) -> None:
         self._state = state
         self._patient_until = time.monotonic() + _SLOW_START_SECONDS
         self._greeted = self._said_ready = False

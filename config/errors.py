@@ -22,3 +22,7 @@ class InputError(Exception):
 
 class LimitError(InputError):
     """Input past a stated limit."""
+
+
+class DataError(InputError):
+    """The data is at fault, and not the query: it is damaged, gone, or cannot be reached."""

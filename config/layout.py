@@ -12,6 +12,8 @@ from .text import read_text, read_toml, toml_line
 BASE_FORMAT = 1
 SHIPPED = Path(__file__).parent / "bases"
 
+PROFILES = "profiles"  # the folder in which `init` stores the sources' profiles
+
 
 @dataclass(frozen=True)
 class BaseFolder:

@@ -12,7 +12,7 @@ from pathlib import Path
 
 from .errors import InputError
 from .society import XMPP_PORT, ServerSettings, Society, split_address
-from .state import State, read_secret
+from .state import StateFolder, read_secret
 
 LOOPBACK = "127.0.0.1"
 
@@ -29,7 +29,7 @@ class Login:
     create_account: bool = False
 
 
-def login_for(account: str, society: Society, state: State, port: int | None = None) -> Login:
+def login_for(account: str, society: Society, state: StateFolder, port: int | None = None) -> Login:
     """The login of one of the society's own accounts. `port` is the embedded server's, if `up` runs none."""
     server = society.server
     if server is None:
@@ -56,7 +56,7 @@ def derived_password(secret: str, account: str) -> str:
     return hmac.new(secret.encode(), account.encode(), "sha256").hexdigest()
 
 
-def _password(account: str, server: ServerSettings, state: State) -> str:
+def _password(account: str, server: ServerSettings, state: StateFolder) -> str:
     user = account.partition("@")[0]
     variable = "SOURCEWISE_PASSWORD_" + re.sub(r"[^A-Z0-9]", "_", user.upper())
     file = (server.passwords or state.passwords) / user

@@ -10,11 +10,21 @@ from pathlib import Path
 from typing import Annotated, Any, Self
 from urllib.parse import urlsplit
 
-from pydantic import AfterValidator, BaseModel, ConfigDict, Field, StrictBool, model_validator
+from pydantic import (
+    AfterValidator,
+    BaseModel,
+    ConfigDict,
+    Field,
+    PlainSerializer,
+    PlainValidator,
+    StrictBool,
+    model_validator,
+)
 
 from .errors import InputError
 from .layout import BaseFolder
 from .limits import Limits
+from .location import DataUrl, Location, locate
 from .settings_file import SettingError, error_at, merge, validate
 from .text import read_toml
 
@@ -50,7 +60,17 @@ def _domain(text: str) -> str:
     return text.lower()
 
 
+def _location(given: object) -> Location:
+    if not isinstance(given, str | Path | DataUrl):
+        raise ValueError("this must be a path or a URL, in quotes")
+    location = locate(given)
+    if isinstance(given, str) and isinstance(location, DataUrl) and location.password is not None:
+        raise ValueError("passwords come from the environment or from owner-only files, never from this file")
+    return location
+
+
 Account = Annotated[str, AfterValidator(_account)]
+Data = Annotated[Location, PlainValidator(_location), PlainSerializer(str, when_used="json")]
 Patterns = tuple[Account, ...]  # accounts in which * stands for anything
 
 
@@ -69,7 +89,7 @@ class _Table(BaseModel):
 
 
 class SourceSettings(_Table):
-    data: Path | None = None  # without data, the source runs on another machine
+    data: Data | None = None  # without data, the source runs on another machine
     mapping: Path | None = None
     profile: StrictBool = True
     account: Account | None = None
@@ -190,7 +210,7 @@ def load_society(base: BaseFolder) -> Society:
     return validate(Society, table, files)
 
 
-def data_file(base: BaseFolder, society: Society, name: str) -> Path:
+def data_location(base: BaseFolder, society: Society, name: str) -> Location:
     """The data of a source that is to run on this machine."""
     files = society_files(base)
     if name not in society.sources:
@@ -200,7 +220,7 @@ def data_file(base: BaseFolder, society: Society, name: str) -> Path:
     data = society.sources[name].data
     if data is None:
         raise error_at(files, ("sources", name), "the key data, which names the source's file, is missing")
-    if not data.is_file():
+    if isinstance(data, Path) and not data.exists():
         raise error_at(files, ("sources", name, "data"), f"there is no file {data}")
     return data
 
@@ -212,6 +232,10 @@ def _read_layer(file: Path) -> dict[str, Any]:
     sources = table.get("sources")
     for settings in (table.get("server"), *(sources.values() if isinstance(sources, dict) else ())):
         for key in ("data", "mapping", "ca_file", "passwords"):
-            if isinstance(settings, dict) and isinstance(settings.get(key), str):
+            if (
+                isinstance(settings, dict)
+                and isinstance(settings.get(key), str)
+                and isinstance(locate(settings[key]), Path)
+            ):
                 settings[key] = file.parent.absolute() / settings[key]
     return table

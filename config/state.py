@@ -36,11 +36,11 @@ class Running:
 
 
 @dataclass(frozen=True)
-class State:
+class StateFolder:
     path: Path
 
     @classmethod
-    def at(cls, path: Path | None) -> State:
+    def at(cls, path: Path | None) -> StateFolder:
         """The state folder at `path`, or the user's own. It need not exist."""
         state = cls((path or platformdirs.user_state_path("sourcewise")).absolute())
         if state._marker.exists():
@@ -52,7 +52,7 @@ class State:
         return state
 
     @classmethod
-    def open(cls, path: Path | None) -> State:
+    def open(cls, path: Path | None) -> StateFolder:
         """The state folder, made if need be."""
         state = cls.at(path)
         try:

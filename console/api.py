@@ -11,9 +11,9 @@ from prometheus_client import CONTENT_TYPE_LATEST
 from pydantic import BaseModel, ConfigDict, ValidationError
 
 from ..agents.decisions import Decision
-from ..behaviours.errors import Reason, Refusal
-from ..behaviours.registry import SourceView
 from ..config.errors import InputError
+from ..protocol.errors import Reason, Refusal
+from ..protocol.sources import SourceView
 from .examples import example_queries
 
 if TYPE_CHECKING:
@@ -32,7 +32,7 @@ _STATUSES: dict[str, int] = {
 }
 
 
-class _Question(BaseModel):
+class _QueryBody(BaseModel):
     model_config = ConfigDict(extra="forbid")
 
     query: str
@@ -45,7 +45,7 @@ class _Question(BaseModel):
         return f"{facts.removesuffix('.')}." if facts else ""
 
 
-class _WhatIf(_Question):
+class _WhatIf(_QueryBody):
     down: tuple[str, ...] = ()
     up: tuple[str, ...] = ()
 
@@ -137,7 +137,7 @@ class Api:
             return _refused(refusal)
 
     async def _ask(self, request: web.Request) -> web.Response:
-        question = await _read(request, _Question)
+        question = await _read(request, _QueryBody)
         client = await self._started_client()
         try:
             answer = await client.ask(question.query, asker=question.asker)
@@ -162,7 +162,7 @@ class Api:
         return self._client
 
 
-_Q = TypeVar("_Q", bound=_Question)
+_Q = TypeVar("_Q", bound=_QueryBody)
 
 
 async def _read(request: web.Request, kind: type[_Q]) -> _Q:

@@ -8,8 +8,9 @@ from collections import Counter
 from ..config.errors import InputError
 from ..config.layout import BaseFolder
 from ..config.text import read_text
+from ..queries.languages import LANGUAGES
 
-_SUFFIXES = (".xmlql", ".sql")
+_SUFFIXES = tuple(language.suffix for language in LANGUAGES.values())
 _MAX_EXAMPLES = 50
 _MAX_BYTES = 100_000
 

@@ -9,20 +9,12 @@ from __future__ import annotations
 from collections.abc import Iterable, Sequence
 from pathlib import Path
 
-from ..config.layout import BaseFolder
+from ..config.layout import PROFILES, BaseFolder
 from ..config.text import read_text
+from ..profiles import summary_lines
 from ..queries.facts import Fact
 from ..wrappers import Source
-from ..wrappers.profiles import (
-    PROFILES,
-    current_text,
-    language_facts,
-    profile,
-    profile_path,
-    stored_text,
-    summary_lines,
-    text_for,
-)
+from ..wrappers.profiling import current_text, language_facts, profile, profile_path, stored_text, text_for
 from .reading.descriptions import override, parse_facts
 
 _HEADER = "% Profiled. What you change, add or delete here holds; the rest follows the data."

@@ -8,11 +8,11 @@ from functools import lru_cache, partial
 from pathlib import Path
 
 from ..config.errors import InputError
-from ..config.layout import BaseFolder, locate_base
+from ..config.layout import PROFILES, BaseFolder, locate_base
 from ..config.text import clean, read_text
+from ..profiles import read_summary
 from ..queries import Query, parse
 from ..queries.facts import Fact
-from ..wrappers.profiles import PROFILES, read_summary
 from .advertisement import stored_description
 from .explaining.account import explain
 from .explaining.explanation import Explanation

@@ -3,27 +3,19 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Callable
 from dataclasses import dataclass, field
 from functools import cached_property
-from typing import Any
 
 from ..config.errors import InputError, LimitError
+from ..config.plugins import plugin
 from ..config.text import clean, position
 from .facts import Fact
+from .languages import LANGUAGES, language_for
 from .limits import MAX_QUERY_CHARS
 from .parser_facts import ParserFacts
 
-__all__ = ["LANGUAGES", "MAX_QUERY_CHARS", "Query", "language_of", "parse"]
+__all__ = ["MAX_QUERY_CHARS", "Query", "parse"]
 
-LANGUAGES = ("xml-ql", "sql")
-
-# Statements that write count as SQL too, so that they are refused as what they are.
-_SQL_START = re.compile(
-    r"(?:[\s(;]|/\*.*?\*/|--[^\n]*)*+"
-    r"(?:select|with|values|insert|replace|update|delete|create|drop|alter|attach|pragma|vacuum|explain)\b",
-    re.IGNORECASE | re.DOTALL,
-)
 # Neither XML nor XMPP can carry these.
 _FORBIDDEN = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]")
 
@@ -34,9 +26,8 @@ class Query:
 
     text: str
     language: str
-    _describe: Callable[[Any, ParserFacts], None] = field(compare=False, repr=False)
     tree: object = field(compare=False, repr=False)
-    """An `xmlql.syntax.Block`, or an `sql.Outline`."""
+    """Whatever the language's parser gives."""
     file: str = field(default="<query>", compare=False)
 
     @property
@@ -53,18 +44,13 @@ class Query:
     def _description(self) -> ParserFacts:
         facts = ParserFacts(self.file)
         try:
-            self._describe(self.tree, facts)
+            plugin(LANGUAGES[self.language].parser).describe(self.tree, facts)
         except RecursionError:
             raise LimitError("the query is nested too deeply", self.file) from None
         return facts
 
     def __reduce__(self) -> tuple[object, ...]:
         return parse, (self.text, self.language, self.file)  # a deep tree would overflow pickle's stack
-
-
-def language_of(text: str) -> str:
-    """The language that a query's first word points to."""
-    return "sql" if _SQL_START.match(text) else "xml-ql"
 
 
 def parse(text: str, language: str | None = None, file: str = "<query>") -> Query:
@@ -75,14 +61,5 @@ def parse(text: str, language: str | None = None, file: str = "<query>") -> Quer
     if found := _FORBIDDEN.search(text):
         cause = f"the character U+{ord(found[0]):04X} is not allowed in a query"
         raise InputError(cause, file, *position(text, found.start()))
-    language = (language or language_of(text)).lower()
-    # Each parser is slow to import, and most processes need only one.
-    if language == "xml-ql":
-        from . import xmlql
-
-        return Query(text, language, xmlql.describe, xmlql.parse_xmlql(text, file), file)
-    if language == "sql":
-        from . import sql
-
-        return Query(text, language, sql.describe, sql.parse_sql(text, file), file)
-    raise InputError(f"unknown query language {language!r}; use {' or '.join(LANGUAGES)}", file)
+    known = language_for(text, language, file)
+    return Query(text, known.name, plugin(known.parser).parse(text, file), file)

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from itertools import count, pairwise
 
 from ..config.errors import LimitError
@@ -12,6 +12,7 @@ from .limits import MAX_FACT_CHARS, MAX_FACTS
 from .values import OPERATIONS, Operator
 
 _OPERATORS = {name: Constant(name) for name in OPERATIONS}
+_WITH_NAMES = ("whereRef", "subpath", "consRef")
 
 
 class ParserFacts:
@@ -52,7 +53,7 @@ class ParserFacts:
     def reference(self, query: Constant, path: Sequence[str]) -> Constant:
         """A new item reference path in the where part of `query`."""
         reference = Constant(f"o{next(self._reference_numbers)}")
-        # The query analysis closes `subpath` transitively, which is what makes a long path dear.
+        # The query analysis closes `subpath` transitively, which is what makes a long path costly.
         self._charge(len(path) * (len(path) - 1) // 2)
         suffixes = _suffixes(path)
         for suffix in suffixes:
@@ -102,3 +103,18 @@ class ParserFacts:
 def _suffixes(path: Sequence[str]) -> list[tuple[str, str]]:
     """Each suffix as its first step and the rest, the shortest first."""
     return [(path[start], "/".join(path[start + 1 :])) for start in reversed(range(len(path)))]
+
+
+def respell(facts: Iterable[Fact], names: Mapping[str, str]) -> tuple[Fact, ...]:
+    """R(Q) with names spelt as in `names`, whose keys are in lower case."""
+
+    def respelt(fact: Fact) -> Fact:
+        args = (
+            "/".join(names.get(step.lower(), step) for step in arg.split("/"))
+            if isinstance(arg, str)
+            else arg
+            for arg in fact.args
+        )
+        return fact._replace(args=tuple(args))
+
+    return tuple(respelt(fact) if fact.predicate in _WITH_NAMES else fact for fact in facts)

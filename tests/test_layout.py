@@ -2,12 +2,27 @@
 
 import ast
 import tomllib
+from collections import Counter
 from graphlib import TopologicalSorter
 from importlib.util import resolve_name
 from pathlib import Path
 
 ROOT = Path(__file__).parent.parent
-LAYERS = ["config", "queries", "wrappers", "kb", "behaviours", "agents", "console", "cli"]
+LAYERS = [
+    "config",
+    "queries",
+    "answers",
+    "profiles",
+    "wrappers",
+    "kb",
+    "scaffold",
+    "protocol",
+    "behaviours",
+    "agents",
+    "console",
+    "launcher",
+    "cli",
+]
 MODULES = {
     ".".join(["sourcewise", *file.relative_to(ROOT).with_suffix("").parts]).removesuffix(".__init__"): file
     for layer in LAYERS
@@ -71,6 +86,30 @@ def test_libraries_stay_in_their_layers():
     assert strays == []
 
 
-def test_every_package_is_installed():
-    listed = tomllib.loads((ROOT / "pyproject.toml").read_text())["tool"]["setuptools"]["packages"]
-    assert set(listed) == {module for module, file in MODULES.items() if file.stem == "__init__"}
+def test_the_protocol_does_no_io():
+    used = {other for module in MODULES if layer(module) == "protocol" for other in IMPORTS[module]}
+    assert used & {"asyncio", "socket", "pathlib", "logging", "time"} == set()
+
+
+def test_reasoning_reaches_the_sources_through_one_door():
+    doors = {
+        module
+        for module, others in IMPORTS.items()
+        if layer(module) == "kb" and any(layer(other) == "wrappers" for other in others & MODULES.keys())
+    }
+    assert doors == {"sourcewise.kb.advertisement"}
+
+
+def test_a_class_name_has_one_meaning():
+    names = Counter(
+        node.name
+        for file in MODULES.values()
+        for node in ast.parse(file.read_text(encoding="utf-8")).body
+        if isinstance(node, ast.ClassDef)
+    )
+    assert [name for name, count in names.items() if count > 1] == []
+
+
+def test_every_folder_is_installed():
+    settings = tomllib.loads((ROOT / "pyproject.toml").read_text())["tool"]["setuptools"]
+    assert settings["package-dir"] == {f"sourcewise.{folder}": folder for folder in LAYERS}

@@ -1,8 +1,7 @@
-"""A data source: load XML, CSV or SQLite, answer a query, describe itself."""
+"""A data source: open it, answer a query on it, and describe it."""
 
 from .files import find_mapping, source_name
-from .merging import merge_answers
-from .source import Source, open_source
-from .tables.schema import Column, Table
+from .opening import open_source
+from .source import Source
 
-__all__ = ["Column", "Source", "Table", "find_mapping", "merge_answers", "open_source", "source_name"]
+__all__ = ["Source", "find_mapping", "open_source", "source_name"]

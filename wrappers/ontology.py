@@ -4,9 +4,9 @@ from __future__ import annotations
 
 from collections.abc import Iterable, Iterator
 
+from ..answers.names import ROW
 from ..queries.facts import Fact
 from .source import Source
-from .tables.schema import ROW
 from .xml import Document, local_name
 
 

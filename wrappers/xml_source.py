@@ -5,23 +5,26 @@ from __future__ import annotations
 from pathlib import Path
 
 from ..config.errors import InputError
-from ..queries import Query
-from .xml import evaluate, load
+from .source import Source
+from .xml import Document, load
 
 
-class XmlSource:
-    format = "xml"
-    languages = ("xml-ql",)
-    mapping = None
-    tables = ()
-
+class XmlSource(Source):
     def __init__(self, path: Path) -> None:
-        self.path = path
-        self.document = load(path)
+        super().__init__(path, "xml")
+        notes: list[str] = []
+        self._document = load(path, notes.append)
+        self.notes = tuple(dict.fromkeys(notes))
 
-    def answer(self, query: Query, *, seconds: float | None = None) -> str:
-        if query.language not in self.languages:
-            raise InputError(
-                f"{self.path.name} is XML and answers XML-QL; SQL needs CSV or SQLite", query.file
-            )
-        return evaluate(query, self.document, seconds=seconds)
+    @property
+    def document(self) -> Document:
+        return self._document
+
+    def prepare(self) -> None:
+        _ = self._document.index
+
+
+def open_data(path: Path, mapping: Path | None) -> Source:
+    if mapping is not None:
+        raise InputError(f"a mapping is for tables, but {path.name} is XML", str(mapping))
+    return XmlSource(path)

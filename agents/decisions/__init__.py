@@ -1,6 +1,6 @@
 """The log that keeps what the selector decided and why, and its replay."""
 
-from ...behaviours.decision import Decision
+from ...protocol.decision import Decision
 from .log import DecisionLog
 from .reader import LogReader
 

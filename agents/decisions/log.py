@@ -10,8 +10,8 @@ from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
 from typing import TypeVar
 
-from ...behaviours.decision import Decision
 from ...config.layout import BaseFolder
+from ...protocol.decision import Decision
 from .reader import LogReader
 from .writer import LogWriter
 

@@ -10,8 +10,8 @@ from dataclasses import replace
 from pathlib import Path
 from typing import NamedTuple, Self
 
-from ...behaviours.decision import Decision, Standing
 from ...config.errors import InputError
+from ...protocol.decision import Decision, SourceState
 from . import schema
 
 
@@ -81,7 +81,7 @@ class _Registry:
         self.run = run
         self._database = database
         self._state = 0
-        self._sources: dict[str, Standing] = {}
+        self._sources: dict[str, SourceState] = {}
         self._on_file: dict[str, str] = {}
 
     def entry(self, states: str, record: bytes) -> Entry:
@@ -98,18 +98,18 @@ class _Registry:
         span = {"run": self.run, "old": self._state, "new": state}
         sources, on_file = dict(self._sources), dict(self._on_file)
         for (name,) in self._database.execute(
-            "SELECT name FROM standings WHERE run = :run AND until > :old AND until <= :new", span
+            "SELECT name FROM states WHERE run = :run AND until > :old AND until <= :new", span
         ):
             sources.pop(name, None)
             on_file.pop(name, None)
         for name, description, up, learned, file_text in self._database.execute(
-            """SELECT name, registered.text, up, learned, filed.text FROM standings
+            """SELECT name, registered.text, up, learned, filed.text FROM states
                JOIN texts AS registered ON registered.id = description
                LEFT JOIN texts AS filed ON filed.id = on_file
                WHERE run = :run AND since > :old AND since <= :new AND (until IS NULL OR until > :new)""",
             span,
         ):
-            sources[name] = Standing(description, bool(up), learned)
+            sources[name] = SourceState(description, bool(up), learned)
             if file_text is not None:
                 on_file[name] = file_text
         self._state, self._sources, self._on_file = state, sources, on_file

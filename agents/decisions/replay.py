@@ -7,11 +7,11 @@ from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
 from typing import Any
 
-from ...behaviours.decision import Decision, Round, Standing
-from ...behaviours.requests import Question
 from ...config.errors import InputError
 from ...config.layout import BaseFolder
 from ...kb.advertisement import readvertise
+from ...protocol.decision import Decision, Round, SourceState
+from ...protocol.requests import Question
 from ..workers.selection import Selecting
 from .reader import Entry
 
@@ -76,11 +76,11 @@ class Replay:
             raise InputError(
                 f"there is no sources/{unknown[0]}.lp to describe the added source", str(base.path)
             )
-        self._added = {name: Standing(self._readvertise(name, "", ""), up=True) for name in added}
+        self._added = {name: SourceState(self._readvertise(name, "", ""), up=True) for name in added}
         self._selecting = Selecting(base.path)
         self._revision, _ = self._selecting.admit({})
-        self._logged: Mapping[str, Standing] | None = None
-        self._standings: dict[str, Standing] = {}
+        self._logged: Mapping[str, SourceState] | None = None
+        self._states: dict[str, SourceState] = {}
         self._left_out: set[str] = set()
 
     @property
@@ -109,15 +109,15 @@ class Replay:
 
     def _follow(self, one: Round, on_file: Mapping[str, str]) -> None:
         """Bring the selection base to the registry of that round."""
-        before, self._logged = self._standings, one.sources
+        before, self._logged = self._states, one.sources
         self._never_registered.difference_update(one.sources)
-        self._standings = dict(self._added)
+        self._states = dict(self._added)
         for name, logged in one.sources.items():
             description = self._readvertise(name, logged.description, on_file.get(name, ""))
-            self._standings[name] = logged._replace(description=description)
+            self._states[name] = logged._replace(description=description)
             if description != logged.description:
                 self.edited.add(name)
-        changed = {name: new for name, new in self._standings.items() if before.get(name) != new}
+        changed = {name: new for name, new in self._states.items() if before.get(name) != new}
         described = {
             name: new
             for name, new in changed.items()
@@ -125,7 +125,7 @@ class Replay:
         }
         # What this very revision accepted at the time needs no second check.
         accepted = one.sources if one.revision == self._revision else {}
-        self._selecting.apply(dict.fromkeys([*(before.keys() - self._standings.keys()), *described]))
+        self._selecting.apply(dict.fromkeys([*(before.keys() - self._states.keys()), *described]))
         _, refused = self._selecting.admit({n: new for n, new in described.items() if accepted.get(n) != new})
         self.refused |= refused
         self._left_out = self._left_out.difference(described).union(refused)

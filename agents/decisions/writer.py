@@ -9,10 +9,10 @@ from collections.abc import Mapping
 from contextlib import ExitStack
 from pathlib import Path
 
-from ...behaviours.decision import Decision, Standing
 from ...config.errors import InputError
 from ...config.layout import BaseFolder
 from ...config.text import read_text
+from ...protocol.decision import Decision, SourceState
 from . import schema
 
 _DROPPED_SHARE = 10  # a full log drops its oldest tenth, so that tidying up is rare
@@ -26,7 +26,7 @@ class LogWriter:
         self._max_bytes = max_bytes
         self._run: int | None = None
         self._state = 0
-        self._sources: Mapping[str, Standing] = {}
+        self._sources: Mapping[str, SourceState] = {}
         with schema.reporting_damage(path), ExitStack() as on_error:
             path.parent.mkdir(parents=True, exist_ok=True)
             if not path.exists():
@@ -70,12 +70,12 @@ class LogWriter:
             self._state = 0
             self._sources = {}
 
-    def _store_state(self, sources: Mapping[str, Standing]) -> int:
+    def _store_state(self, sources: Mapping[str, SourceState]) -> int:
         """Store how `sources` differs from the state before, and return its number."""
         before, self._sources = self._sources, sources
         if sources is before:
             return self._state
-        changed = [name for name, standing in sources.items() if before.get(name) != standing]
+        changed = [name for name, state in sources.items() if before.get(name) != state]
         gone = before.keys() - sources.keys()
         if not changed and not gone:
             return self._state
@@ -84,26 +84,26 @@ class LogWriter:
             self._end_standing(name)
         files: Mapping[str, list[Path]] | None = None
         for name in changed:
-            standing = sources[name]
+            state = sources[name]
             texts = self._end_standing(name)
-            if texts is None or before[name].description != standing.description:
+            if texts is None or before[name].description != state.description:
                 files = self._base.source_files() if files is None else files
-                texts = self._store_text(standing.description), self._store_on_file(files.get(name))
+                texts = self._store_text(state.description), self._store_on_file(files.get(name))
             self._database.execute(
-                "INSERT INTO standings VALUES (?, ?, NULL, ?, ?, ?, ?, ?)",
-                (self._run, self._state, name, *texts, standing.up, standing.learned),
+                "INSERT INTO states VALUES (?, ?, NULL, ?, ?, ?, ?, ?)",
+                (self._run, self._state, name, *texts, state.up, state.learned),
             )
         return self._state
 
     def _end_standing(self, name: str) -> tuple[int, int | None] | None:
         """Close the source's current row, if it has one, and return the ids of its two texts."""
         current = self._database.execute(
-            "SELECT rowid, description, on_file FROM standings WHERE run = ? AND until IS NULL AND name = ?",
+            "SELECT rowid, description, on_file FROM states WHERE run = ? AND until IS NULL AND name = ?",
             (self._run, name),
         ).fetchone()
         if current is None:
             return None
-        self._database.execute("UPDATE standings SET until = ? WHERE rowid = ?", (self._state, current[0]))
+        self._database.execute("UPDATE states SET until = ? WHERE rowid = ?", (self._state, current[0]))
         return current[1], current[2]
 
     def _store_on_file(self, files: list[Path] | None) -> int | None:
@@ -130,12 +130,12 @@ class LogWriter:
             return False
         execute("DELETE FROM decisions WHERE number <= ?", (oldest + (newest - oldest) // _DROPPED_SHARE,))
         execute("DELETE FROM runs WHERE id NOT IN (SELECT run FROM decisions)")
-        execute("DELETE FROM standings WHERE run NOT IN (SELECT id FROM runs)")
+        execute("DELETE FROM states WHERE run NOT IN (SELECT id FROM runs)")
         first_of_each_run = execute("SELECT run, states, min(number) FROM decisions GROUP BY run").fetchall()
         for run, states, _ in first_of_each_run:
-            execute("DELETE FROM standings WHERE run = ? AND until <= ?", (run, json.loads(states)[0]))
+            execute("DELETE FROM states WHERE run = ? AND until <= ?", (run, json.loads(states)[0]))
         execute(
             "DELETE FROM texts WHERE id NOT IN "
-            "(SELECT description FROM standings UNION SELECT on_file FROM standings WHERE on_file NOT NULL)"
+            "(SELECT description FROM states UNION SELECT on_file FROM states WHERE on_file NOT NULL)"
         )
         return True

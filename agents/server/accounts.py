@@ -12,7 +12,7 @@ from pathlib import Path
 
 from ...config.errors import InputError
 from ...config.login import derived_password
-from ...config.state import State
+from ...config.state import StateFolder
 
 ACCOUNTS_FORMAT = 1
 MAX_GUESTS = 10_000
@@ -21,7 +21,7 @@ MAX_GUESTS = 10_000
 class Accounts:
     """The society's passwords follow from its secret, so its accounts are never free to be taken."""
 
-    def __init__(self, state: State, is_own: Callable[[str], bool]) -> None:
+    def __init__(self, state: StateFolder, is_own: Callable[[str], bool]) -> None:
         self._secret = state.secret()
         self._is_own = is_own
         self._guests = _open(state.accounts)

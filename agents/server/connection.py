@@ -20,7 +20,7 @@ from slixmpp.jid import JID
 from ...config.society import EMBEDDED_DOMAIN
 from .accounts import Accounts
 from .reader import StanzaReader, StreamError
-from .router import Router, Session, reply_to
+from .router import BoundResource, Router, reply_to
 
 # Far above our own limits, so that a plain agent whose query is too large is told so by the selector.
 MAX_STANZA_BYTES = 16 * 2**20
@@ -35,14 +35,14 @@ _REGISTER = "{jabber:iq:register}"
 logger = logging.getLogger(__name__)
 
 
-class Connection(asyncio.Protocol):
+class ClientStream(asyncio.Protocol):
     transport: asyncio.Transport  # the negotiator replaces it when TLS starts
 
     def __init__(self, accounts: Accounts, router: Router) -> None:
         self._accounts = accounts
         self._router = router
         self._peers = ConnectionManager()
-        self._session: Session | None = None
+        self._session: BoundResource | None = None
         self._login_steps: asyncio.Queue[Element] = asyncio.Queue(MAX_LOGIN_STEPS)
         self._reader = StanzaReader(self._element_received, MAX_LOGIN_BYTES)
 
@@ -86,7 +86,7 @@ class Connection(asyncio.Protocol):
             async with asyncio.timeout(LOGIN_SECONDS):
                 while await negotiator.handle_open_stream(await self._login_steps.get()) != Signal.DONE:
                     pass
-            self._session = Session(JID(str(self._peers.get_jid(self._peer))), self._write)
+            self._session = BoundResource(JID(str(self._peers.get_jid(self._peer))), self._write)
             self._router.join(self._session)
         except TimeoutError:
             self._close(StreamError("connection-timeout"))
@@ -123,7 +123,7 @@ class Connection(asyncio.Protocol):
 class _Authentication:
     """In-band registration and SASL PLAIN, in place of pyjabber's, which knows no reserved accounts."""
 
-    def __init__(self, connection: Connection, accounts: Accounts) -> None:
+    def __init__(self, connection: ClientStream, accounts: Accounts) -> None:
         self._connection = connection
         self._accounts = accounts
 

@@ -15,7 +15,7 @@ MAX_WATCHERS = 10_000
 
 
 @dataclass(eq=False)
-class Session:
+class BoundResource:
     jid: JID
     write: Callable[[bytes], None]
     watchers: set[str] = field(default_factory=set)  # they have seen it arrive, and are told when it goes
@@ -25,19 +25,19 @@ class Router:
     """A message to an absent account bounces: delivered late, it would be past its deadline."""
 
     def __init__(self) -> None:
-        self._sessions: dict[str, dict[str, Session]] = {}
+        self._sessions: dict[str, dict[str, BoundResource]] = {}
 
-    def join(self, session: Session) -> None:
+    def join(self, session: BoundResource) -> None:
         self._sessions.setdefault(session.jid.bare, {})[session.jid.resource] = session
 
-    def leave(self, session: Session) -> None:
+    def leave(self, session: BoundResource) -> None:
         resources = self._sessions[session.jid.bare]
         del resources[session.jid.resource]
         if not resources:
             del self._sessions[session.jid.bare]
         self.route(session, Element("{jabber:client}presence", type="unavailable"))
 
-    def route(self, sender: Session, stanza: Element) -> None:
+    def route(self, sender: BoundResource, stanza: Element) -> None:
         stanza.set("from", sender.jid.full)
         match stanza.tag:
             case "{jabber:client}message":
@@ -66,7 +66,7 @@ class Router:
                 receiver.write(data)
         return bool(receivers)
 
-    def _presence(self, sender: Session, stanza: Element) -> None:
+    def _presence(self, sender: BoundResource, stanza: Element) -> None:
         to, kind = stanza.get("to"), stanza.get("type")
         if to is None:
             for watcher in sender.watchers:
@@ -79,7 +79,7 @@ class Router:
         elif kind in (None, "subscribed") and delivered and len(sender.watchers) < MAX_WATCHERS:
             sender.watchers.add(to)
 
-    def _iq(self, sender: Session, stanza: Element) -> None:
+    def _iq(self, sender: BoundResource, stanza: Element) -> None:
         to = stanza.get("to", EMBEDDED_DOMAIN)
         if ("/" in to and self._deliver(stanza)) or stanza.get("type") not in ("get", "set"):
             return

@@ -13,15 +13,15 @@ import loguru
 from pyjabber import AppConfig
 
 from ...config.society import EMBEDDED_DOMAIN
-from ...config.state import State
+from ...config.state import StateFolder
 from .accounts import Accounts
 from .certificate import self_signed
-from .connection import Connection
+from .connection import ClientStream
 from .router import Router
 
 
 async def start_server(
-    listener: socket.socket, state: State, is_own: Callable[[str], bool]
+    listener: socket.socket, state: StateFolder, is_own: Callable[[str], bool]
 ) -> asyncio.Server:
     """Serves on `listener`, and opens no other socket. pyjabber's settings are global: one to a process."""
     loguru.logger.remove()  # pyjabber's log is no place for what passes during a login
@@ -29,10 +29,12 @@ async def start_server(
         host=EMBEDDED_DOMAIN, ssl_context=_tls(state), plugins=["jabber:iq:register"]
     )
     accounts, router = Accounts(state, is_own), Router()
-    return await asyncio.get_running_loop().create_server(lambda: Connection(accounts, router), sock=listener)
+    return await asyncio.get_running_loop().create_server(
+        lambda: ClientStream(accounts, router), sock=listener
+    )
 
 
-def _tls(state: State) -> ssl.SSLContext:
+def _tls(state: StateFolder) -> ssl.SSLContext:
     context = ssl.SSLContext(ssl.PROTOCOL_TLS_SERVER)
     with tempfile.NamedTemporaryFile(dir=state.path) as file:  # `ssl` reads a key from a file only
         file.write(b"".join(self_signed(EMBEDDED_DOMAIN)))

@@ -7,15 +7,15 @@ import contextlib
 from collections.abc import AsyncIterator, Callable
 from typing import Any, Concatenate, Generic, TypeVar
 
-from ...behaviours.errors import Interrupted
 from ...config.limits import Limits
+from ...protocol.errors import Interrupted
 from .process import Process, Template
 from .serve import rest
 
 _State = TypeVar("_State")
 _Result = TypeVar("_Result")
 
-_JOBS_BETWEEN_WEIGHINGS = 50
+_MEMORY_CHECK_INTERVAL = 50
 _CHANGES_WITHIN_A_JOB = 100
 
 
@@ -164,7 +164,7 @@ class Pool(Generic[_State]):
         template = self._parents[worker]
         if template is not self._template or worker.jobs_done >= self._limits.worker_jobs or not worker.alive:
             return False
-        if worker.jobs_done % _JOBS_BETWEEN_WEIGHINGS and not worker.ran_long:
+        if worker.jobs_done % _MEMORY_CHECK_INTERVAL and not worker.ran_long:
             return True
         return worker.megabytes() < template.megabytes() + self._limits.worker_memory_mb / 2
 

@@ -16,7 +16,7 @@ from typing import Any
 
 import psutil
 
-from ...behaviours.errors import Reason, Refusal, failure
+from ...protocol.errors import Reason, Refusal, failure
 from .serve import LENGTH, Job, WorkerError, frame, serve_as_template, shed_inheritance
 
 _CHECK_SECONDS = 0.05

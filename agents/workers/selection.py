@@ -6,18 +6,19 @@ from collections.abc import Mapping
 from pathlib import Path
 from typing import Any, NamedTuple
 
-from ...behaviours.decision import Standing
-from ...behaviours.requests import Question
+from ...answers import merge
 from ...config.errors import InputError
 from ...kb import SelectionBase
 from ...kb.reading.descriptions import parse_facts
-from ...wrappers import merge_answers
+from ...protocol.decision import SourceState
+from ...protocol.replies import Content
+from ...protocol.requests import Question
 from .parsing import parsed, prepare_parser
 
-_UNKNOWN = Standing("", up=True)
+_UNKNOWN = SourceState("", up=True)
 
 
-class Choice(NamedTuple):
+class SelectionResult(NamedTuple):
     revision: str
     language: str
     selection: dict[str, Any]
@@ -26,49 +27,49 @@ class Choice(NamedTuple):
 class Selecting:
     def __init__(self, base: Path) -> None:
         self._base = SelectionBase.load(base, sources=False)
-        self._standings: dict[str, Standing] = {}
+        self._states: dict[str, SourceState] = {}
         prepare_parser()
 
-    def apply(self, changes: Mapping[str, Standing | None]) -> None:
+    def apply(self, changes: Mapping[str, SourceState | None]) -> None:
         for name, new in changes.items():
             if new is None:
-                if self._standings.pop(name, None):
+                if self._states.pop(name, None):
                     self._base.deregister(name)
                 continue
-            old = self._standings.get(name, _UNKNOWN)
+            old = self._states.get(name, _UNKNOWN)
             if old is _UNKNOWN or old.description != new.description:
                 self._base.register(name, new.description, check=False)
             if old.learned != new.learned:
                 self._base.observe(name, parse_facts(new.learned, name))
             self._base.set_up(name, new.up)
-            self._standings[name] = new
+            self._states[name] = new
 
     def check(self, name: str, description: str) -> None:
         """It registers the description, too. If the agent then does not, it publishes the old one again."""
         self._base.register(name, description)
-        self._standings[name] = self._standings.get(name, _UNKNOWN)._replace(description=description)
+        self._states[name] = self._states.get(name, _UNKNOWN)._replace(description=description)
 
-    def admit(self, standings: Mapping[str, Standing]) -> tuple[str, dict[str, str]]:
+    def admit(self, states: Mapping[str, SourceState]) -> tuple[str, dict[str, str]]:
         """Check what was registered under another base. Gives the revision, and why any was refused."""
         refused = {}
-        for name, standing in standings.items():
+        for name, state in states.items():
             try:
-                self.check(name, standing.description)
+                self.check(name, state.description)
             except InputError as error:
                 refused[name] = str(error)
         return self._base.revision, refused
 
-    def select(self, question: Question) -> Choice:
+    def select(self, question: Question) -> SelectionResult:
         query = parsed(question.query, question.language)
         selection = self._base.select(
             query, down=question.down, asker=question.asker_facts, **question.options()
         )
-        return Choice(self._base.revision, query.language, selection.to_json())
+        return SelectionResult(self._base.revision, query.language, selection.to_json())
 
-    def explain(self, question: Question, up: tuple[str, ...] = ()) -> Choice:
+    def explain(self, question: Question, up: tuple[str, ...] = ()) -> SelectionResult:
         """`up` names sources that are supposed to be up, whatever they are."""
         query = parsed(question.query, question.language)
-        revived = [name for name in up if not self._standings.get(name, _UNKNOWN).up]
+        revived = [name for name in up if not self._states.get(name, _UNKNOWN).up]
         for name in revived:
             self._base.set_up(name, True)
         try:
@@ -76,7 +77,8 @@ class Selecting:
         finally:
             for name in revived:
                 self._base.set_up(name, False)
-        return Choice(self._base.revision, query.language, explanation.to_json())
+        return SelectionResult(self._base.revision, query.language, explanation.to_json())
 
-    def merge(self, answers: Mapping[str, str]) -> str:
-        return merge_answers(answers)
+    def present(self, answers: Mapping[str, Content], question: Question) -> Content:
+        parts = {name: answer.result() for name, answer in answers.items()}
+        return Content.of(merge(parts) if question.merges else next(iter(parts.values())), question.format)

@@ -21,8 +21,8 @@ from collections.abc import Callable, Mapping
 from pathlib import Path
 from typing import Any, NamedTuple, NoReturn
 
-from ...behaviours.errors import Refusal
 from ...config.errors import InputError
+from ...protocol.errors import Refusal
 
 LENGTH = struct.Struct("!Q")
 _PR_SET_PDEATHSIG = 1

@@ -9,14 +9,15 @@ from collections.abc import Mapping
 from dataclasses import replace
 from typing import Any
 
+from ...protocol.decision import SELECTOR, Failover
+from ...protocol.errors import Interrupted, NoAnswer, Reason, Refusal, failure, not_understood, refuse
+from ...protocol.messages import Message
+from ...protocol.replies import Answer, Content
+from ...protocol.requests import TYPED, Question
+from ...protocol.transitions import ConversationState
 from ..calls import opening as opening_of
-from ..conversation import Inform, Line
-from ..decision import SELECTOR, Failover
-from ..errors import Interrupted, NoAnswer, Reason, Refusal, failure, not_understood, refuse
-from ..messages import Message
-from ..requests import Answer, Question
-from ..transitions import State
-from .context import Context
+from ..conversation import ConversationContext, Inform
+from .context import SelectorContext
 from .select import Deciding
 
 # These say more about the query than about the source, and an asker must not be able to cool sources down.
@@ -24,15 +25,15 @@ _NOT_THE_SOURCES_FAULT = (Reason.TOO_LARGE, Reason.TIMEOUT, Reason.BUSY, Reason.
 
 
 class Ask(Deciding):
-    def __init__(self, context: Context, line: Line, opening: Message) -> None:
-        super().__init__(context, line, opening)
+    def __init__(self, context: SelectorContext, shared: ConversationContext, opening: Message) -> None:
+        super().__init__(context, shared, opening)
         self._asked: list[str] = []
-        self._answers: dict[str, str] = {}
+        self._answers: dict[str, Content] = {}
         self._refusals: dict[str, Refusal] = {}
 
     async def serve(self, opening: Message) -> Inform:
         question = Question.read(opening)
-        most = self.line.limits.sources_per_query
+        most = self.shared.limits.sources_per_query
         if max(question.top or 1, question.max_sources or 1) > most:
             raise refuse(Reason.TOO_LARGE, f"at most {most} sources are asked for one query")
         selection = await self._first_selection(question)
@@ -44,7 +45,7 @@ class Ask(Deciding):
             chosen = await self._topped_up(chosen, question, question.top)
         wanted = len(chosen)
         while chosen:
-            await self._forward_to_all(chosen, question.query)
+            await self._forward_to_all(chosen, question)
             missing = min(wanted - len(self._answers), most - len(self._asked))
             if not missing or not question.failover:
                 break
@@ -52,21 +53,19 @@ class Ask(Deciding):
         if not self._answers:
             raise self._nobody_answered()
         self.answered_by = tuple(name for name in self._asked if name in self._answers)
-        if _merges(question):
-            result = await self.context.reasoner.merge(
-                {name: self._answers[name] for name in self.answered_by}
-            )
-        else:
-            result = self._answers[self.answered_by[0]]
-        answer = Answer(result, self.decision, self.answered_by, tuple(self.failovers))
-        return Inform(answer.result, {"language": "xml", **answer.parameters()})
+        parts = {name: self._answers[name] for name in self.answered_by}
+        content = parts[self.answered_by[0]]
+        if question.merges or question.format not in (TYPED, content.language):
+            content = await self.context.reasoner.present(parts, question)
+        answer = Answer(content.body, self.decision, self.answered_by, tuple(self.failovers))
+        return Inform(content.body, content.parameters() | answer.parameters())
 
     async def _first_selection(self, question: Question) -> Mapping[str, Any]:
         first = await self.decide(question)
         if first.selection["selected"]:
             return first.selection
         await self._let_sources_return()
-        await self.line.wire.drain()  # after a stall, the renewals of lapsed leases queue behind this query
+        await self.shared.wire.drain()  # after a stall, the renewals of lapsed leases queue behind this query
         if self.context.registry.snapshot() is first.sources:
             return first.selection
         second = await self.decide(question)
@@ -91,16 +90,16 @@ class Ask(Deciding):
             await asyncio.sleep(seconds)
         return seconds > 0
 
-    async def _forward_to_all(self, names: list[str], query: str) -> None:
+    async def _forward_to_all(self, names: list[str], question: Question) -> None:
         began = time.monotonic()
         self._asked += names
         if len(names) == 1:
-            await self._forward(names[0], query)
+            await self._forward(names[0], question)
         else:
-            await asyncio.gather(*(self._forward(name, query) for name in names))
+            await asyncio.gather(*(self._forward(name, question) for name in names))
         self.timings["source"] = self.timings.get("source", 0.0) + time.monotonic() - began
 
-    async def _forward(self, name: str, query: str) -> None:
+    async def _forward(self, name: str, question: Question) -> None:
         registry, began = self.context.registry, time.monotonic()
         address = registry.address(name)
         if address is None:
@@ -108,7 +107,7 @@ class Ask(Deciding):
             return
 
         async def is_alive() -> bool:
-            in_time = time.monotonic() - began < self.line.limits.evaluation_seconds
+            in_time = time.monotonic() - began < self.shared.limits.evaluation_seconds
             return in_time and registry.address(name) is not None and await self.context.is_reachable(address)
 
         parameters = {
@@ -117,11 +116,13 @@ class Ask(Deciding):
             "x-asker": self.opening.account,
             "x-origin": self.id,
         }
+        if question.format != "xml":
+            parameters["x-format"] = TYPED
         seconds = self.deadline - began + 0.1  # our own deadline comes first: the source is not to blame
         self.trace(SELECTOR, name, "query-ref")
         try:
             inform = await self.context.calls.call(
-                opening_of(address, "ask", query, parameters),
+                opening_of(address, "ask", question.query, parameters),
                 seconds,
                 cancel=True,
                 on_agree=lambda: self.trace(name, SELECTOR, "agree"),
@@ -131,7 +132,7 @@ class Ask(Deciding):
             raise
         except NoAnswer as silence:
             if await self._let_sources_return() and registry.address(name) not in (None, address):
-                return await self._forward(name, query)
+                return await self._forward(name, question)
             self.trace(SELECTOR, name, "cancel", "silent")
             registry.failed(name, address, time.monotonic(), silent_since=began)
             self._note(name, "silent", silence)
@@ -143,7 +144,7 @@ class Ask(Deciding):
         else:
             self.trace(name, SELECTOR, "inform", f"{len(inform.body):,} characters")
             registry.answered(name, time.monotonic() - began, time.monotonic())
-            self._answers[name] = inform.body
+            self._answers[name] = Content.read(inform)
 
     def _note(self, name: str, reason: str, refusal: Refusal) -> None:
         self.log(logging.WARNING, "%s gave no answer (%s): %s", name, reason, refusal)
@@ -155,19 +156,14 @@ class Ask(Deciding):
         reasons = {failover.reason for failover in self.failovers}
         if reasons == {Reason.MALFORMED}:
             return not_understood(causes)
-        if reasons == {Reason.BUSY} and self.state is State.OPEN:
+        if reasons == {Reason.BUSY} and self.state is ConversationState.OPEN:
             return refuse(Reason.BUSY, causes)
         return failure(Reason.SOURCE_FAILED, f"no source answered. {causes}")
 
 
-def _merges(question: Question) -> bool:
-    """Whether the answer has the merged form. That depends on the question, not on who happens to answer."""
-    return (question.top or 1) > 1 or (question.max_sources or 1) > 1 or question.within is not None
-
-
 def _chosen(selection: Mapping[str, Any], question: Question) -> list[str]:
     """The sources to ask, best first."""
-    if not _merges(question):
+    if not question.merges:
         return [selection["selected"]] if selection["selected"] else []
     outcomes = selection.get("outcomes", [])
     if question.top is None and question.within is None:

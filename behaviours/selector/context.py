@@ -7,13 +7,38 @@ from collections.abc import Awaitable, Callable, Mapping
 from dataclasses import dataclass, field
 from typing import Protocol
 
+from ...protocol.decision import Decision, Round, SourceState
+from ...protocol.errors import Reason, refuse
+from ...protocol.messages import Message
+from ...protocol.replies import Content
+from ...protocol.requests import Question
+from ...protocol.sources import SourceView
 from ..calls import Calls
-from ..conversation import Conversation, Line
-from ..decision import Decision, Round
-from ..errors import Reason, refuse
-from ..messages import Message
-from ..registry import Registry
-from ..requests import Question
+from ..conversation import Conversation, ConversationContext
+
+
+class Directory(Protocol):
+    """The selector's registry of sources. Times are on the monotonic clock. It may raise `Refusal`."""
+
+    def state(self, name: str) -> SourceState | None: ...
+    def snapshot(self) -> Mapping[str, SourceState]: ...
+    def address(self, name: str) -> str | None: ...
+    def names_at(self, address: str) -> list[str]: ...
+    def views(self, now: float) -> list[SourceView]: ...
+
+    def admit(self, name: str, address: str, description: str) -> None: ...
+    def check_owner(self, name: str, address: str) -> None: ...
+    def register(
+        self, name: str, address: str, description: str, lease: float | None, now: float
+    ) -> float: ...
+    def renew(self, name: str, address: str, lease: float | None, now: float, quoted: str = "") -> float: ...
+    def suspend(self, name: str, address: str, now: float) -> None: ...
+    def remove(self, name: str) -> None: ...
+
+    def expire(self, now: float) -> None: ...
+    def answered(self, name: str, seconds: float, now: float) -> None: ...
+    def failed(self, name: str, address: str, now: float, silent_since: float | None = None) -> None: ...
+    def rated(self, name: str, *, good: bool) -> None: ...
 
 
 class Reasoner(Protocol):
@@ -27,12 +52,13 @@ class Reasoner(Protocol):
     async def decide(self, question: Question, *, explain: bool = False) -> tuple[Round, str]:
         """The selection, and the language of the query."""
 
-    async def merge(self, answers: Mapping[str, str]) -> str: ...
+    async def present(self, answers: Mapping[str, Content], question: Question) -> Content:
+        """The sources' answers as one, in the format that was asked for."""
 
 
 @dataclass(frozen=True)
-class Context:
-    registry: Registry
+class SelectorContext:
+    registry: Directory
     reasoner: Reasoner
     calls: Calls
     is_reachable: Callable[[str], Awaitable[bool]]
@@ -48,8 +74,8 @@ class Context:
 class SelectorConversation(Conversation):
     """By default it is open to those who may ask."""
 
-    def __init__(self, context: Context, line: Line, opening: Message) -> None:
-        super().__init__(line, opening)
+    def __init__(self, context: SelectorContext, shared: ConversationContext, opening: Message) -> None:
+        super().__init__(shared, opening)
         self.context = context
 
     def authorise(self) -> None:

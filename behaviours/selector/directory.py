@@ -7,10 +7,10 @@ import time
 
 from ...config.errors import InputError, LimitError
 from ...config.text import clean
+from ...protocol.errors import Reason, not_understood, refuse
+from ...protocol.messages import Message
+from ...protocol.requests import read_flag, read_seconds, read_source
 from ..conversation import Inform
-from ..errors import Reason, not_understood, refuse
-from ..messages import Message
-from ..requests import read_flag, read_seconds, read_source
 from .context import SelectorConversation
 
 
@@ -42,7 +42,7 @@ class Register(_Registration):
 
     async def serve(self, opening: Message) -> Inform:
         lease = read_seconds(opening, "x-lease")
-        known = self.context.registry.standing(self.source)
+        known = self.context.registry.state(self.source)
         description = opening.body
         if known and self.action == "modify" and not description.strip():
             description = known.description
@@ -57,7 +57,7 @@ class Register(_Registration):
             return self._register(description, lease)
 
     def _is_known(self, description: str) -> bool:
-        known = self.context.registry.standing(clean(self.opening.get("x-source")))
+        known = self.context.registry.state(clean(self.opening.get("x-source")))
         return known is not None and known.description == description
 
     async def _check(self, description: str) -> None:
@@ -102,7 +102,7 @@ class Leave(_Registration):
         return self.granted(0)
 
 
-class Search(SelectorConversation):
+class SearchSources(SelectorConversation):
     def authorise(self) -> None:
         if not self.context.registry.names_at(self.opening.peer):
             super().authorise()

@@ -6,11 +6,11 @@ import logging
 import time
 import uuid
 
-from ..conversation import Inform, Line
-from ..decision import ASKER, SELECTOR, Decision, Failover, Round, Step
-from ..messages import Message
-from ..requests import Question
-from .context import Context, SelectorConversation
+from ...protocol.decision import ASKER, SELECTOR, Decision, Failover, LoggedMessage, Round
+from ...protocol.messages import Message
+from ...protocol.requests import Question
+from ..conversation import ConversationContext, Inform
+from .context import SelectorContext, SelectorConversation
 
 RATEABLE_DECISIONS = 10_000
 
@@ -18,8 +18,8 @@ RATEABLE_DECISIONS = 10_000
 class Deciding(SelectorConversation):
     """A conversation in which the selector selects."""
 
-    def __init__(self, context: Context, line: Line, opening: Message) -> None:
-        super().__init__(context, line, opening)
+    def __init__(self, context: SelectorContext, shared: ConversationContext, opening: Message) -> None:
+        super().__init__(context, shared, opening)
         self.decision = uuid.uuid4().hex[:16]
         self.language: str | None = None
         self.failovers: list[Failover] = []
@@ -27,7 +27,9 @@ class Deciding(SelectorConversation):
         self.timings = {"select": 0.0}
         self._question: Question | None = None
         self.rounds: list[Round] = []
-        self._steps = [Step(0.0, ASKER, SELECTOR, opening.performative, opening.get("x-action")[:20])]
+        self._steps = [
+            LoggedMessage(0.0, ASKER, SELECTOR, opening.performative, opening.get("x-action")[:20])
+        ]
 
     async def decide(self, question: Question) -> Round:
         began = time.monotonic()
@@ -40,7 +42,7 @@ class Deciding(SelectorConversation):
         return selected
 
     def trace(self, sender: str, receiver: str, performative: str, note: str = "") -> None:
-        self._steps.append(Step(time.monotonic() - self.began, sender, receiver, performative, note))
+        self._steps.append(LoggedMessage(time.monotonic() - self.began, sender, receiver, performative, note))
 
     def refusal_parameters(self) -> dict[str, str]:
         return {"x-decision": self.decision} if self.rounds else {}

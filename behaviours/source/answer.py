@@ -7,23 +7,24 @@ import time
 from collections.abc import Awaitable, Callable
 from dataclasses import dataclass
 
-from ..conversation import Conversation, Inform, Line
-from ..errors import Reason, refuse
-from ..messages import LONGEST_IDENTIFIER, Message, bare
-from ..requests import Question
+from ...protocol.errors import Reason, refuse
+from ...protocol.messages import LONGEST_IDENTIFIER, Message, bare
+from ...protocol.replies import Content
+from ...protocol.requests import Question
+from ..conversation import Conversation, ConversationContext, Inform
 
 
 @dataclass(frozen=True)
-class Context:
+class SourceContext:
     name: str
     selectors: frozenset[str]
     may_ask: Callable[[str], bool]
-    evaluate: Callable[[Question], Awaitable[str]]
+    evaluate: Callable[[Question], Awaitable[Content]]
 
 
 class Evaluate(Conversation):
-    def __init__(self, context: Context, line: Line, opening: Message) -> None:
-        super().__init__(line, opening)
+    def __init__(self, context: SourceContext, shared: ConversationContext, opening: Message) -> None:
+        super().__init__(shared, opening)
         self.context = context
         # Only a selector is believed when it says for whom it asks.
         forwarded = opening.account in context.selectors
@@ -37,9 +38,8 @@ class Evaluate(Conversation):
     async def serve(self, opening: Message) -> Inform:
         question = Question.read(opening)
         self.agree()
-        return Inform(
-            await self.context.evaluate(question), {"language": "xml", "x-source": self.context.name}
-        )
+        content = await self.context.evaluate(question)
+        return Inform(content.body, {**content.parameters(), "x-source": self.context.name})
 
     def ended(self, performative: str, reason: str, text: str) -> None:
         outcome = f"{performative} {reason}: {text}" if reason else performative

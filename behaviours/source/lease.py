@@ -12,9 +12,9 @@ from typing import Protocol
 from spade.behaviour import CyclicBehaviour
 
 from ...config.limits import Limits
+from ...protocol.errors import Interrupted, NoAnswer, Reason, Refusal
+from ...protocol.requests import digest, read_seconds
 from ..calls import Calls, opening
-from ..errors import Interrupted, NoAnswer, Reason, Refusal
-from ..requests import digest, read_seconds
 
 logger = logging.getLogger(__name__)
 

@@ -15,9 +15,9 @@ from typing import NamedTuple
 from lxml import etree
 
 from sourcewise.kb import SelectionBase
+from sourcewise.profiles import estimate, read_summary
 from sourcewise.queries import parse
 from sourcewise.wrappers import open_source
-from sourcewise.wrappers.profiles import estimate, read_summary
 
 from .cori import Cori
 from .federation import Domain, Shape, federation, question

@@ -7,7 +7,7 @@ from collections.abc import Iterator
 from ...config.errors import InputError
 from ..reading.knowledge import Knowledge
 from ..reading.patterns import PatternIndex, renamed
-from ..reading.policy import Kind, Policy
+from ..reading.policy import Policy, RuleKind
 from ..reading.preferences import Preferences
 from ..reading.terms import Tree, functor, write
 from .base_text import BaseText
@@ -15,7 +15,7 @@ from .finding import Finding, nearest
 
 
 def check_names(base: BaseText, policy: Policy) -> Iterator[Finding]:
-    names = [rule.name for rule in policy.of_kind(Kind.CORE) if rule.name is not None]
+    names = [rule.name for rule in policy.of_kind(RuleKind.CORE) if rule.name is not None]
     index = PatternIndex((renamed(name, "N"), name) for name in names)
     for preference in policy.preferences:
         for side in (preference.better, preference.worse):
@@ -40,7 +40,7 @@ def without_cycles(knowledge: Knowledge) -> tuple[Preferences, list[InputError]]
 
 
 def _advice(side: Tree, names: list[Tree], policy: Policy) -> str:
-    others = policy.of_kind(Kind.AUXILIARY, Kind.CONSTRAINT, Kind.WEAK)
+    others = policy.of_kind(RuleKind.AUXILIARY, RuleKind.CONSTRAINT, RuleKind.WEAK)
     if any(rule.name is not None and functor(rule.name) == functor(side) for rule in others):
         return "; only a core rule, whose head is query_source, can have a preference"
     near = nearest(functor(side), map(functor, names), 0.6)

@@ -11,7 +11,7 @@ from collections.abc import Iterator
 
 from ..reading.knowledge import Knowledge
 from ..reading.patterns import PatternIndex, renamed
-from ..reading.policy import Kind, Policy, PolicyRule
+from ..reading.policy import Policy, PolicyRule, RuleKind
 from ..reading.preferences import Preferences
 from ..reading.rules import Atom
 from ..reading.terms import Tree, is_ground, read_tree, unquote
@@ -52,7 +52,7 @@ def check_ranking(knowledge: Knowledge, preferences: Preferences) -> Iterator[Fi
 def _always_needs(rule: PolicyRule, policy: Policy) -> list[Atom]:
     """A core rule need not wait for one source's exclusion if it can select another."""
     defeaters = policy.defeaters(rule)
-    if rule.kind is Kind.CORE and not is_ground(defeaters[-1].args[0]):
+    if rule.kind is RuleKind.CORE and not is_ground(defeaters[-1].args[0]):
         defeaters.pop()
     return [*_prerequisites(rule), *defeaters]
 

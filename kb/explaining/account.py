@@ -10,7 +10,7 @@ from typing import get_args
 from ..reading.catalogue import Catalogue
 from ..reading.descriptions import term_of
 from ..reading.knowledge import Knowledge
-from ..reading.policy import Kind
+from ..reading.policy import RuleKind
 from ..reading.terms import unquote, write
 from ..solving.engine import Engine
 from ..solving.evaluation import MAIN_QUERY, Candidate, Situation, cost_order, levels_of
@@ -23,13 +23,13 @@ from .explanation import (
     GIVEN,
     AppliedRule,
     Charge,
-    Choice,
+    ChoosingRule,
     Clash,
     DroppedPriority,
     Explanation,
     Outranked,
     RuleReference,
-    Standing,
+    SourceVerdict,
     Verdict,
     reference,
 )
@@ -96,7 +96,9 @@ def _clashes(
     )
 
 
-def _from_the_best(standings: dict[str, Standing], candidates: dict[str, Candidate]) -> dict[str, Standing]:
+def _from_the_best(
+    standings: dict[str, SourceVerdict], candidates: dict[str, Candidate]
+) -> dict[str, SourceVerdict]:
     levels = levels_of(candidates.values())
 
     def place(name: str) -> tuple[int, tuple[int, ...], str]:
@@ -124,7 +126,7 @@ class _Account:
         self.trace = Trace(knowledge.policy, model)
         self._proposals: dict[str, list[Instance]] = defaultdict(list)
         for instance in self.trace.applicable:
-            if instance.rule.kind is Kind.CORE and instance.member.query == MAIN_QUERY:
+            if instance.rule.kind is RuleKind.CORE and instance.member.query == MAIN_QUERY:
                 self._proposals[instance.source].append(instance)
         self.unavailable = {unquote(write(source)) for (source,) in model.rows["__unavailable"]}
         self.unavailable |= self._proposals.keys() - sources.stated.keys()
@@ -162,7 +164,7 @@ class _Account:
     def everyone(self) -> set[str]:
         return {*self._sources.stated, *self._proposals}
 
-    def choices(self) -> Iterator[Choice]:
+    def choices(self) -> Iterator[ChoosingRule]:
         instances = self._proposals.get(self._selection.selected or "", [])
         top = min((self._ranks.get(instance.member, 0) for instance in instances), default=0)
         by_rule: dict[int, list[Instance]] = defaultdict(list)
@@ -178,7 +180,7 @@ class _Account:
                 Outranked(self.rule(rule), min(found) if len(found) == 1 else "both")
                 for rule, found in sorted(causes.items())
             ]
-            yield Choice(self.rule(number), _telling(self.trace.derivation(chose[0])[1]), outranks)
+            yield ChoosingRule(self.rule(number), _telling(self.trace.derivation(chose[0])[1]), outranks)
 
     def applied_rules(self) -> list[AppliedRule]:
         proposes: dict[tuple[int, int], set[str]] = defaultdict(set)
@@ -198,27 +200,33 @@ class _Account:
             for better, worse, by in self._order.dropped()
         ]
 
-    def standing(self, source: str, candidate: Candidate | None) -> Standing:
+    def standing(self, source: str, candidate: Candidate | None) -> SourceVerdict:
         if candidate is not None:
             return self._candidate(source, candidate)
         if source not in self._sources.stated:
-            return Standing("down", f"proposed by rule {self._proposer(source)}, but nobody has described it")
+            return SourceVerdict(
+                "down", f"proposed by rule {self._proposer(source)}, but nobody has described it"
+            )
         if source in self._down:
-            return Standing("down", "down")
+            return SourceVerdict("down", "down")
         if source in self.unavailable:
-            return Standing("ruled_out", f"ruled out, since it takes no queries in {self._language.upper()}")
+            return SourceVerdict(
+                "ruled_out", f"ruled out, since it takes no queries in {self._language.upper()}"
+            )
         if exclusions := self.trace.exclusions(term_of(source), MAIN_QUERY):
             rules, facts = self.trace.derivation(exclusions[0])
             chain = " through ".join(str(self.rule(rule.number)) for rule in rules[:2])
             given = f"{GIVEN}{', '.join(_telling(facts))}" if facts else ""
-            return Standing("ruled_out", f"ruled out by rule {chain}{given}")
+            return SourceVerdict("ruled_out", f"ruled out by rule {chain}{given}")
         if constraint := self.discarded.get(source):
-            return Standing("ruled_out", f"ruled out by rule {constraint}, which its selection would violate")
+            return SourceVerdict(
+                "ruled_out", f"ruled out by rule {constraint}, which its selection would violate"
+            )
         if source not in self._proposals:
-            return Standing("never_proposed", "never proposed by any rule")
-        return Standing("outranked", self._outranked(source))
+            return SourceVerdict("never_proposed", "never proposed by any rule")
+        return SourceVerdict("outranked", self._outranked(source))
 
-    def _candidate(self, source: str, candidate: Candidate) -> Standing:
+    def _candidate(self, source: str, candidate: Candidate) -> SourceVerdict:
         counted: Counter[tuple[int, int, int]] = Counter()
         for each in candidate.payments:
             counted[-each.level, each.rule, each.weight] += each.times
@@ -229,12 +237,12 @@ class _Account:
         ]
         selected = self._selection.selected or ""
         if source == selected:
-            return Standing("selected", f"selected by {self._selection.reason}", pays)
+            return SourceVerdict("selected", f"selected by {self._selection.reason}", pays)
         if source in self._best:
-            return Standing("tied", f"as cheap as {selected}, which comes first by name", pays)
+            return SourceVerdict("tied", f"as cheap as {selected}, which comes first by name", pays)
         own, least = self._selection.costs[source], self._selection.costs[selected]
         level = max(level for level in {*own, *least} if own.get(level) != least.get(level))
-        return Standing(
+        return SourceVerdict(
             "dearer", f"dearer, {own.get(level, 0)} against {least.get(level, 0)} at level {level}", pays
         )
 

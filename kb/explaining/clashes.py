@@ -9,7 +9,7 @@ from collections.abc import Iterator
 from ..reading.dependencies import Dependencies
 from ..reading.descriptions import term_of
 from ..reading.knowledge import Knowledge
-from ..reading.policy import Kind
+from ..reading.policy import RuleKind
 from ..reading.rules import Atom, Place
 from ..reading.terms import arguments, write
 from ..reading.vocabulary import QUERY_SOURCE
@@ -66,7 +66,7 @@ def waits(knowledge: Knowledge, order: Order, trace: Trace, unavailable: set[str
     by_class: dict[Node, list[Instance]] = defaultdict(list)
     for instance in trace.instances:
         defeaters = list(instance.defeaters)
-        if instance.rule.kind is Kind.CORE:
+        if instance.rule.kind is RuleKind.CORE:
             if instance.source in unavailable:
                 continue
             excluded = trace.exclusions(term_of(instance.source), write(instance.member.query))
@@ -115,7 +115,7 @@ def waits_for_a_selection(knowledge: Knowledge, trace: Trace) -> Iterator[Clash]
                 rivals = (
                     each
                     for each in trace.applicable
-                    if each.rule.kind is Kind.CORE
+                    if each.rule.kind is RuleKind.CORE
                     and each.member.query == query
                     and term_of(each.source) != source
                 )
@@ -127,7 +127,7 @@ def waits_for_a_selection(knowledge: Knowledge, trace: Trace) -> Iterator[Clash]
 
 def overtaken(knowledge: Knowledge, order: Order, model: Model, trace: Trace) -> Iterator[Clash]:
     """The rules that a lower one overtakes, as when a rule's own selection would defeat it."""
-    core = [each for each in trace.applicable if each.rule.kind is Kind.CORE]
+    core = [each for each in trace.applicable if each.rule.kind is RuleKind.CORE]
     selected = set(model.rows["query_source"])
     applied = {each.member: each for each in core if arguments(each.head) in selected}
     for higher in {each.member: each for each in core if arguments(each.head) not in selected}.values():

@@ -48,7 +48,7 @@ class Outranked:
 
 
 @dataclass(frozen=True)
-class Choice:
+class ChoosingRule:
     """A rule that chose the selected source."""
 
     rule: RuleReference
@@ -91,7 +91,7 @@ class Charge:
 
 
 @dataclass(frozen=True)
-class Standing:
+class SourceVerdict:
     """How one source fared."""
 
     verdict: Verdict
@@ -102,8 +102,8 @@ class Standing:
 @dataclass(frozen=True)
 class Explanation:
     selection: Selection
-    sources: Mapping[str, Standing]
-    chosen_by: list[Choice] = field(default_factory=list)
+    sources: Mapping[str, SourceVerdict]
+    chosen_by: list[ChoosingRule] = field(default_factory=list)
     rules: list[AppliedRule] = field(default_factory=list)
     """The core rules whose bodies held, in their order of priority."""
     dropped: list[DroppedPriority] = field(default_factory=list)
@@ -159,7 +159,7 @@ class Explanation:
             yield f"Independent subquery {query}: {selection.selected or 'no source'}; {selection.reason}."
 
 
-def _in_full(sources: Mapping[str, Standing]) -> Iterator[str]:
+def _in_full(sources: Mapping[str, SourceVerdict]) -> Iterator[str]:
     alike: dict[tuple[str, str | None], list[str]] = defaultdict(list)
     for name, standing in sources.items():
         rule, given, facts = standing.why.partition(GIVEN)
@@ -171,7 +171,7 @@ def _in_full(sources: Mapping[str, Standing]) -> Iterator[str]:
             yield f"    {'Each' if len(names) > 1 else 'It'} pays {bill}."
 
 
-def _in_short(sources: Mapping[str, Standing]) -> Iterator[str]:
+def _in_short(sources: Mapping[str, SourceVerdict]) -> Iterator[str]:
     alike: dict[str, list[str]] = defaultdict(list)
     for name, standing in sources.items():
         alike["dearer" if standing.verdict == "dearer" else standing.why.partition(GIVEN)[0]].append(name)

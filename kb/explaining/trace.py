@@ -8,7 +8,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass, field
 
 from ..reading.knowledge import Knowledge
-from ..reading.policy import Kind, Policy, PolicyRule
+from ..reading.policy import Policy, PolicyRule, RuleKind
 from ..reading.rules import PLAIN, Atom, Literal, as_tuple
 from ..reading.terms import Tree, arguments, name_anonymous, unquote, write
 from ..reading.vocabulary import EXCLUDED
@@ -36,12 +36,12 @@ class Instance:
 def tracing_rules(knowledge: Knowledge) -> Iterator[str]:
     policy = knowledge.policy
     yield "#show __held/4. #show __defeats/3."
-    for rule in policy.of_kind(Kind.CORE, Kind.AUXILIARY):
+    for rule in policy.of_kind(RuleKind.CORE, RuleKind.AUXILIARY):
         instance = f"{class_key(rule, knowledge.names.get(rule.number))},{as_tuple(rule.rule.variables)}"
         conditions = as_tuple(_as_term(literal) for literal in rule.rule.body if literal.atom)
         held = policy.prerequisites(rule)
         yield PLAIN.derive(f"__held({instance},{rule.head or '__choice'},{conditions})", held)
-        for atom in policy.defeaters(rule)[: -1 if rule.kind is Kind.CORE else None]:
+        for atom in policy.defeaters(rule)[: -1 if rule.kind is RuleKind.CORE else None]:
             names = (f"_Defeater{number}'" for number in itertools.count())
             named = Atom(atom.predicate, tuple(name_anonymous(argument, names) for argument in atom.args))
             yield PLAIN.derive(f"__defeats({instance},{named})", [*held, Literal.of(named)])

@@ -5,9 +5,9 @@ from __future__ import annotations
 from collections import Counter
 from collections.abc import Iterable, Iterator
 
-from ...wrappers.profiles import Summary
+from ...profiles import Summary
 from .constants import with_values
-from .descriptions import Description, matter
+from .descriptions import Description, fact_key
 from .knowledge import Knowledge
 from .rules import Atom, Predicate
 
@@ -37,13 +37,13 @@ class Catalogue:
     def effective(self, stated: Description, observed: Iterable[Atom]) -> Description:
         """What the reasoner sees: the administrator's facts outrank the learned, and those the stated."""
         administered = self._knowledge.administered
-        learned = [fact for fact in observed if matter(fact) not in administered]
+        learned = [fact for fact in observed if fact_key(fact) not in administered]
         facts: Iterable[Atom] = stated.facts
         if learned:
-            settled = set(map(matter, learned))
-            facts = [*(fact for fact in facts if matter(fact) not in settled), *learned]
+            settled = set(map(fact_key, learned))
+            facts = [*(fact for fact in facts if fact_key(fact) not in settled), *learned]
         if stated.summary is not None:  # only a profile yields; facts that people wrote add up
-            facts = [fact for fact in facts if matter(fact) not in administered]
+            facts = [fact for fact in facts if fact_key(fact) not in administered]
         if constants := self._knowledge.constants:
             facts = [with_values(fact, constants) for fact in facts]
         mentioned = self._knowledge.mentioned

@@ -11,8 +11,8 @@ import clingo
 
 from ...config.errors import InputError
 from ...config.text import clean, position
+from ...profiles import Summary
 from ...queries.facts import Fact, render, source_term
-from ...wrappers.profiles import Summary
 from .ground_facts import read_facts
 from .rules import Atom, Predicate, as_tuple
 from .terms import read_tree, to_term
@@ -80,7 +80,7 @@ def to_atom(fact: Fact) -> Atom:
     return Atom(Predicate(fact.predicate, len(fact.args), fact.positive), tuple(map(render, fact.args)))
 
 
-def matter(fact: Atom) -> Atom:
+def fact_key(fact: Atom) -> Atom:
     """What a fact is about, whatever it says of it: `covers(s,"Movie",low)` is about `covers(s,"Movie")`."""
     predicate = fact.predicate.unsigned
     return Atom(predicate, fact.args[:-1] if predicate in GRADED else fact.args)
@@ -89,5 +89,5 @@ def matter(fact: Atom) -> Atom:
 def override(lower: Iterable[Fact], higher: Iterable[Fact]) -> list[Fact]:
     """Both lists, without the lower facts on a matter that the higher ones speak of."""
     higher = list(higher)
-    settled = {matter(to_atom(fact)) for fact in higher}
-    return [*(fact for fact in lower if matter(to_atom(fact)) not in settled), *higher]
+    settled = {fact_key(to_atom(fact)) for fact in higher}
+    return [*(fact for fact in lower if fact_key(to_atom(fact)) not in settled), *higher]

@@ -28,7 +28,7 @@ _TOKEN = re.compile(rf"\s*({_SIMPLE}|:-|:~|\.\.|\#?\w+|\S|\Z)", re.ASCII)
 
 def read_facts(text: str, file: str) -> Iterator[tuple[Atom, int]]:
     """Each fact, and its offset in the text. Pools such as `(a; b)` and intervals are spelt out."""
-    reader = _Reader(screen(text, file), file)
+    reader = _FactReader(screen(text, file), file)
     count = 0
     while reader.at < reader.end:
         if flat := _FLAT_FACT.match(reader.text, reader.at):
@@ -44,7 +44,7 @@ def read_facts(text: str, file: str) -> Iterator[tuple[Atom, int]]:
             yield atom, start
 
 
-class _Reader:
+class _FactReader:
     def __init__(self, text: str, file: str) -> None:
         self.text, self.file = text, file
         self.at, self.end = 0, len(text.rstrip())

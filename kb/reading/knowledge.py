@@ -13,7 +13,7 @@ from pathlib import Path
 from ...config.errors import InputError
 from ...config.layout import BaseFolder
 from .constants import values_of, with_values
-from .descriptions import matter
+from .descriptions import fact_key
 from .policy import Policy, PolicyRule, build_policy
 from .preferences import Preferences, distinguishing_names
 from .rules import Atom, Literal, Place, Predicate, Rule
@@ -80,7 +80,7 @@ class Knowledge:
         stated = (
             fact for predicate in self.facts if predicate not in ONTOLOGY for fact in self.stated(predicate)
         )
-        return frozenset(map(matter, stated))
+        return frozenset(map(fact_key, stated))
 
     @cached_property
     def spellings(self) -> dict[str, str]:

@@ -16,7 +16,7 @@ from .vocabulary import BUILT_IN_INPUT, CONTEXTS, ESTIMATED, EXCLUDED, NAME, PRE
 _OPERATOR = re.compile(r"[+*/\\^&?|~]|\.\.|-(?!\d)|[\w)']-")
 
 
-class Kind(Enum):
+class RuleKind(Enum):
     CORE = "core"
     AUXILIARY = "auxiliary"
     CONSTRAINT = "constraint"
@@ -26,7 +26,7 @@ class Kind(Enum):
 @dataclass(frozen=True)
 class PolicyRule:
     number: int
-    kind: Kind
+    kind: RuleKind
     rule: Rule
     """Without its `name` literal, and with a name for each anonymous variable of a positive literal."""
     name: Tree | None
@@ -44,7 +44,7 @@ class PolicyRule:
 
     @property
     def is_ordered(self) -> bool:
-        return self.kind is Kind.CORE or (self.kind is Kind.AUXILIARY and bool(self.contexts))
+        return self.kind is RuleKind.CORE or (self.kind is RuleKind.AUXILIARY and bool(self.contexts))
 
     @property
     def label(self) -> str:
@@ -52,7 +52,7 @@ class PolicyRule:
         if self.name is not None:
             return functor(self.name).strip('"')
         if self.rule.head is None:
-            return "weak constraint" if self.kind is Kind.WEAK else "constraint"
+            return "weak constraint" if self.kind is RuleKind.WEAK else "constraint"
         return str(self.rule.defines[0]).rpartition("/")[0]
 
 
@@ -71,7 +71,7 @@ class Policy:
     auxiliary: frozenset[Predicate]
     """What the policy derives, `query_source` included. Every other predicate is input."""
 
-    def of_kind(self, *kinds: Kind) -> list[PolicyRule]:
+    def of_kind(self, *kinds: RuleKind) -> list[PolicyRule]:
         return [rule for rule in self.rules if rule.kind in kinds]
 
     def defeaters(self, rule: PolicyRule) -> list[Atom]:
@@ -81,7 +81,7 @@ class Policy:
             for literal in rule.rule.body
             if literal.atom and literal.negations == 1 and literal.predicates <= self.auxiliary
         ]
-        if rule.kind is Kind.CORE and rule.head:
+        if rule.kind is RuleKind.CORE and rule.head:
             atoms.append(Atom(EXCLUDED, rule.head.args))
         return atoms
 
@@ -143,17 +143,17 @@ def _sort(number: int, rule: Rule, auxiliary: frozenset[Predicate], report: Repo
     if names and _has_arithmetic(Atom(NAME, (names[0],))):
         names[0] = _computed_in(body, names[0])
     if rule.head is None:
-        kind = Kind.WEAK if rule.cost else Kind.CONSTRAINT
+        kind = RuleKind.WEAK if rule.cost else RuleKind.CONSTRAINT
     else:
-        kind = Kind.CORE if QUERY_SOURCE in rule.defines else Kind.AUXILIARY
+        kind = RuleKind.CORE if QUERY_SOURCE in rule.defines else RuleKind.AUXILIARY
     if rule.head and rule.defines[0].unsigned == QUERY_SOURCE:
         query = rule.head.atoms[0].args[1]
-        _, bound = _input_part(body, auxiliary if kind is Kind.CORE else frozenset())
+        _, bound = _input_part(body, auxiliary if kind is RuleKind.CORE else frozenset())
         if not variables_in(query) <= bound:
             body.append(Literal.of(Atom(QUERY, (query,))))
     input_body, bound = _input_part(body, auxiliary)
     name = read_tree(names[0]) if names else None
-    if names and kind is Kind.CORE:
+    if names and kind is RuleKind.CORE:
         loose = variables_in(name_anonymous(names[0], itertools.repeat("_Any"))) - bound
         if loose:
             listed = ", ".join(sorted(loose)).replace("_Any", "_")

@@ -14,7 +14,7 @@ from graphlib import CycleError, TopologicalSorter
 
 from ...config.errors import LimitError
 from .patterns import PatternIndex, renamed, substitute
-from .policy import Kind, Policy, Preference
+from .policy import Policy, Preference, RuleKind
 from .syntax import Report, stop
 from .terms import Tree, arguments, functor, is_variable, leaves, write
 
@@ -83,7 +83,7 @@ def distinguishing_names(policy: Policy) -> dict[int, Tree]:
                 if not is_variable(argument) or (argument != "_" and uses[str(argument)] > 1)
             )
     names: dict[int, Tree] = {}
-    for rule in policy.of_kind(Kind.CORE):
+    for rule in policy.of_kind(RuleKind.CORE):
         if rule.name is None:
             continue
         places = looked_at.get((functor(rule.name), len(arguments(rule.name))))

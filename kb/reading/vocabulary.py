@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from ...wrappers.profiles import ESTIMATES
+from ...profiles import ESTIMATES
 from .rules import Predicate
 
 

@@ -10,7 +10,7 @@ from collections.abc import Collection
 from ..reading.catalogue import Catalogue
 from ..reading.dependencies import Dependencies
 from ..reading.knowledge import Knowledge
-from ..reading.policy import Kind
+from ..reading.policy import RuleKind
 from ..reading.rules import PLAIN, Atom, Predicate, Rule, as_tuple
 from ..reading.terms import arguments, write
 from ..reading.vocabulary import PER_QUERY
@@ -24,7 +24,7 @@ class Alternatives:
     def __init__(self, knowledge: Knowledge, described: Collection[Predicate]) -> None:
         self._knowledge = knowledge
         inputs = input_rules(knowledge, described)
-        auxiliary = [rule.rule for rule in knowledge.policy.of_kind(Kind.AUXILIARY)]
+        auxiliary = [rule.rule for rule in knowledge.policy.of_kind(RuleKind.AUXILIARY)]
         dependencies = Dependencies([*inputs, *auxiliary])
         self.open = frozenset(predicate for rule in dependencies.undecided() for predicate in rule.defines)
         """The predicates whose atoms an alternative lists."""

@@ -10,7 +10,7 @@ from ...config.errors import InputError
 from ..reading.dependencies import Dependencies
 from ..reading.descriptions import Description
 from ..reading.knowledge import Knowledge, contradictions
-from ..reading.policy import Kind
+from ..reading.policy import RuleKind
 from ..reading.rules import PLAIN, Atom, Literal, Predicate, Rule
 from ..reading.terms import Tree, arguments, write
 from ..reading.vocabulary import EXCLUDED, PER_QUERY, QUERY, QUERY_SOURCE
@@ -92,7 +92,7 @@ class Consistency:
 
 
 def _steady_rules(knowledge: Knowledge) -> list[Rule]:
-    own = [rule.rule for rule in knowledge.policy.of_kind(Kind.AUXILIARY, Kind.CONSTRAINT)]
+    own = [rule.rule for rule in knowledge.policy.of_kind(RuleKind.AUXILIARY, RuleKind.CONSTRAINT)]
     rules = [rule for rule in (*knowledge.inputs, *own) if QUERY not in rule.defines]  # there is always one
     varying = Dependencies(rules).downstream([*PER_QUERY, QUERY_SOURCE, EXCLUDED])
     steady = [rule for rule in own if varying.isdisjoint([*rule.uses, *rule.defines])]

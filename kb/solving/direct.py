@@ -49,7 +49,7 @@ class DirectSelector:
         self._most_atoms = _SPARE_ATOMS + 5 * len(self._grounder.control.symbolic_atoms)
 
     @property
-    def is_worn_out(self) -> bool:
+    def needs_recycling(self) -> bool:
         return self._steps >= _MOST_STEPS or len(self._grounder.control.symbolic_atoms) > self._most_atoms
 
     def evaluate(self, situation: Situation, *, itemised: bool) -> Evaluation | None:

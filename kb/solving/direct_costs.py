@@ -7,7 +7,7 @@ from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, replace
 
 from ..reading.dependencies import Dependencies
-from ..reading.policy import Kind, Policy, PolicyRule
+from ..reading.policy import Policy, PolicyRule, RuleKind
 from ..reading.rules import PLAIN, STEP, Atom, Literal, Predicate, Rule, Writer, as_tuple
 from ..reading.terms import is_variable, variables_in
 from ..reading.vocabulary import EXCLUDED, QUERY_DESCRIPTION, QUERY_SOURCE
@@ -46,7 +46,7 @@ class Consequences:
             or any(self._bears_on_the_order(rule) for rule in policy.rules if rule.is_ordered)
         )
         """Whether they can cost or discard a candidate, but cannot change which rules apply."""
-        weak = [rule.rule for rule in policy.of_kind(Kind.WEAK)]
+        weak = [rule.rule for rule in policy.of_kind(RuleKind.WEAK)]
         self._are_supposed = bool(self._rules) or any(self._payer(rule) == _SUPPOSED for rule in weak)
         self._share_tuples = any(
             rule.cost and rule.cost.terms and self._payer(rule)[1] not in (EVERYONE, *rule.cost.terms)
@@ -70,7 +70,7 @@ class Consequences:
         for rule in self._rules:
             head = writer.literal(rule.head) if rule.head else f"__discarded({STEP},{','.join(_SUPPOSED)})"
             yield writer.derive(head, rule.body, supposed)
-        weak = self._policy.of_kind(Kind.WEAK)
+        weak = self._policy.of_kind(RuleKind.WEAK)
         summed = {rule.number: rule for rule in weak if self._is_plain(rule.rule)}
         yield from (
             line for rule in weak if rule.number not in summed for line in self._payment(rule, writer)
@@ -81,7 +81,7 @@ class Consequences:
         yield from self._sums(summed.values(), writer)
 
     def _bears_on_the_order(self, rule: PolicyRule) -> bool:
-        if rule.kind is Kind.CORE:
+        if rule.kind is RuleKind.CORE:
             return not self._predicates.isdisjoint(rule.rule.uses)
         return self.include(rule.rule)
 

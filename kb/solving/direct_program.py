@@ -10,7 +10,7 @@ from typing import NamedTuple
 
 from ..reading.dependencies import Dependencies
 from ..reading.knowledge import Knowledge, contradictions
-from ..reading.policy import Kind, PolicyRule
+from ..reading.policy import PolicyRule, RuleKind
 from ..reading.rules import PLAIN, STEP, Atom, Literal, Predicate, Rule, Writer
 from ..reading.syntax import engine_text
 from ..reading.terms import Tree, read_rows, variables_in
@@ -40,7 +40,7 @@ class DirectProgram:
     ) -> None:
         self.knowledge, self.alternatives = knowledge, alternatives
         policy = self._policy = knowledge.policy
-        support = [rule.rule for rule in policy.of_kind(Kind.AUXILIARY, Kind.CONSTRAINT)]
+        support = [rule.rule for rule in policy.of_kind(RuleKind.AUXILIARY, RuleKind.CONSTRAINT)]
         support += contradictions(support)
         self._consequences = Consequences(policy, support)
         own = [rule for rule in support if not self._consequences.include(rule)]
@@ -133,7 +133,7 @@ class DirectProgram:
         # As a mere link in the order, an unnamed rule with one context joins nothing that was not joined.
         if rule.number in self.knowledge.names or len(rule.contexts) > 1:
             yield derive(f"__class({key})", rule.input_body)
-        if rule.head and rule.kind is Kind.CORE:
+        if rule.head and rule.kind is RuleKind.CORE:
             yield derive(f"__proposes({key},{','.join(rule.head.args)})", body)
         else:
             yield derive(f"__fires({key})", body)

@@ -46,7 +46,7 @@ class Engine:
     def evaluate_directly(self, situation: Situation, *, itemised: bool = False) -> Evaluation | None:
         programs = self._direct_programs()
         for program in sorted(programs, key=lambda each: each not in self._selectors):
-            if program not in self._selectors or self._selectors[program].is_worn_out:
+            if program not in self._selectors or self._selectors[program].needs_recycling:
                 self._selectors.pop(program, None)  # frees the old grounder before the new one grows
                 self._selectors[program] = DirectSelector(program, self._sources)
             if evaluation := self._selectors[program].evaluate(situation, itemised=itemised):

@@ -6,13 +6,15 @@ from collections.abc import Collection, Iterable, Iterator, Mapping
 from dataclasses import dataclass, field, replace
 from typing import NamedTuple, TypeAlias
 
+from ...profiles import Summary, estimate
 from ...queries import Query
 from ...queries.facts import Fact, language_term
-from ...wrappers.profiles import Summary, estimate
+from ...queries.languages import LANGUAGES
+from ...queries.parser_facts import respell
 from ..reading.descriptions import term_of, to_atom
 from ..reading.knowledge import Knowledge
 from ..reading.patterns import substitute
-from ..reading.policy import Kind, Policy, PolicyRule, Preference
+from ..reading.policy import Policy, PolicyRule, Preference, RuleKind
 from ..reading.preferences import Preferences
 from ..reading.rules import Atom, Literal, Predicate, as_tuple
 from ..reading.terms import Tree, arguments, write
@@ -49,12 +51,10 @@ class Situation:
 
 
 def parser_facts(query: Query, knowledge: Knowledge) -> tuple[Fact, ...]:
-    """R(Q). SQL ignores case, so its names are spelt as the ontology spells them."""
-    if query.language != "sql":
-        return query.facts
-    from ...queries.sql import respell  # sqlglot is slow to import
-
-    return respell(query.facts, knowledge.spellings)
+    """R(Q). In a language that ignores case, names are spelt as the ontology spells them."""
+    return (
+        respell(query.facts, knowledge.spellings) if LANGUAGES[query.language].ignores_case else query.facts
+    )
 
 
 class Payment(NamedTuple):
@@ -108,7 +108,7 @@ def levels_of(candidates: Iterable[Candidate]) -> list[int]:
 
 def can_be_asked(rule: PolicyRule) -> list[Literal]:
     """For a core rule, the conditions that its source is described, up, and knows the language."""
-    if rule.kind is not Kind.CORE or rule.head is None:
+    if rule.kind is not RuleKind.CORE or rule.head is None:
         return []
     source = rule.head.args[:1]
     return [

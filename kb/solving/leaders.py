@@ -11,7 +11,7 @@ from collections import Counter
 from collections.abc import Iterable, Mapping
 
 from ..reading.dependencies import Dependencies
-from ..reading.policy import Kind, Policy
+from ..reading.policy import Policy, RuleKind
 from ..reading.rules import Predicate, Rule
 from ..reading.terms import Tree
 from .order import Node, Order, RuleClass
@@ -21,7 +21,7 @@ class Needs:
     """For each ordered rule, the ordered auxiliary rules that it may have to wait for."""
 
     def __init__(self, policy: Policy) -> None:
-        auxiliary = policy.of_kind(Kind.AUXILIARY)
+        auxiliary = policy.of_kind(RuleKind.AUXILIARY)
         derivations = Dependencies(
             [
                 Rule(
@@ -43,7 +43,7 @@ class Needs:
             upstream = derivations.upstream(policy.auxiliary.intersection(predicates))
             return frozenset(number for predicate in upstream for number in ordered.get(predicate, ()))
 
-        self.is_core = {rule.number: rule.kind is Kind.CORE for rule in policy.rules}
+        self.is_core = {rule.number: rule.kind is RuleKind.CORE for rule in policy.rules}
         self.to_fire: dict[int, frozenset[int]] = {}
         self.to_be_defeated: dict[int, list[frozenset[int]]] = {}
         for rule in policy.rules:

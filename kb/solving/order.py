@@ -15,7 +15,7 @@ from typing import NamedTuple, TypeAlias
 import networkx as nx
 
 from ..reading.patterns import PatternIndex
-from ..reading.policy import Kind, Policy, PolicyRule
+from ..reading.policy import Policy, PolicyRule, RuleKind
 from ..reading.preferences import Preferences
 from ..reading.rules import as_tuple
 from ..reading.terms import Tree, arguments, write
@@ -53,7 +53,7 @@ Node: TypeAlias = RuleClass | Junction
 
 def class_key(rule: PolicyRule, name: Tree | None) -> str:
     """The term that gives each ground instance of a rule its class, as `RuleClass.read` takes it."""
-    query = rule.head.args[1] if rule.head and rule.kind is Kind.CORE else _NOTHING
+    query = rule.head.args[1] if rule.head and rule.kind is RuleKind.CORE else _NOTHING
     # O1 and O2 ask only for the query of a default context. O3 also asks for a reference's IRP and path.
     contexts = (
         as_tuple([atom.args[3], atom.args[0], atom.args[2]] if atom.predicate == CREF else atom.args[2:])

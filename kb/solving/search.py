@@ -9,7 +9,7 @@ import clingo
 
 from ..reading.catalogue import Catalogue
 from ..reading.knowledge import Knowledge, contradictions
-from ..reading.policy import Kind, Policy, PolicyRule
+from ..reading.policy import Policy, PolicyRule, RuleKind
 from ..reading.rules import PLAIN, Literal, Rule, as_tuple
 from ..reading.syntax import engine_text
 from ..reading.terms import Tree, arguments, functor, is_ground, unquote, write
@@ -77,7 +77,7 @@ class Search:
         self._grounder.ground_over_facts([*facts, *rules, *self._relevance()], sources, needed)
         classes, preferences = self._in_any_input(("__class", 1), ("__prefer", 2))
         self.order = order_of(knowledge, (RuleClass.read(key) for (key,) in classes), preferences)
-        compiled = (rule for rule in policy.rules if priced or rule.kind is not Kind.WEAK)
+        compiled = (rule for rule in policy.rules if priced or rule.kind is not RuleKind.WEAK)
         self._grounder.ground(
             [
                 engine_text("structure.lp"),
@@ -177,7 +177,7 @@ class Search:
         for literal in [*rule.rule.body, *([rule.rule.head] if rule.rule.head else [])]:
             named = (atom.args[0] for atom in literal.atoms if atom.predicate.unsigned == QUERY_SOURCE)
             yield from (f"__named({source})." for source in named if is_ground(source))
-        if rule.kind is Kind.WEAK:
+        if rule.kind is RuleKind.WEAK:
             terms, tests = payment_terms(rule, policy)
             yield PLAIN.derive(f"__pays({terms})", [*rule.rule.body, *tests])
         elif rule.is_ordered and rule.head:
@@ -191,9 +191,9 @@ class Search:
             yield f"{PLAIN.atom(rule.head)} :- __applied({instance})."
             for atom in defeaters:
                 yield PLAIN.derive(f"__settled({instance})", [Literal.of(atom)], f"__possible({instance})")
-            if rule.kind is Kind.CORE:
+            if rule.kind is RuleKind.CORE:
                 yield f"__chose({key},{','.join(rule.head.args)}) :- __applied({instance})."
-        elif rule.kind is Kind.AUXILIARY:
+        elif rule.kind is RuleKind.AUXILIARY:
             yield PLAIN.rule(rule.rule)
 
     def _readiness(self) -> Iterator[str]:
@@ -207,5 +207,5 @@ class Search:
 
 def _constraints(policy: Policy) -> list[Rule]:
     """The policy's own, and those against its contradictions. The structural rule always excludes."""
-    own = [rule.rule for rule in policy.of_kind(Kind.CORE, Kind.AUXILIARY, Kind.CONSTRAINT)]
+    own = [rule.rule for rule in policy.of_kind(RuleKind.CORE, RuleKind.AUXILIARY, RuleKind.CONSTRAINT)]
     return [*(rule for rule in own if rule.head is None), *contradictions(own, [EXCLUDED])]

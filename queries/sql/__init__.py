@@ -3,13 +3,13 @@
 from __future__ import annotations
 
 from ...config.errors import LimitError
-from .description import describe, respell
-from .outline import Outline
+from .description import describe
+from .outline import SqlOutline
 
-__all__ = ["Outline", "describe", "parse_sql", "respell"]
+__all__ = ["SqlOutline", "describe", "parse"]
 
 
-def parse_sql(text: str, file: str) -> Outline:
+def parse(text: str, file: str) -> SqlOutline:
     # sqlglot is slow to import, and those who only read an outline do not need it.
     from .analysis import outline
     from .syntax import syntax_tree

@@ -8,7 +8,17 @@ from typing import NamedTuple, TypeAlias
 from sqlglot import exp
 
 from .conditions import Conditions
-from .outline import NOTHING, AllOf, AnyOf, Demand, Join, Outline, Reference, TableUse, Unbinding
+from .outline import (
+    NOTHING,
+    ColumnReference,
+    Conjunction,
+    Disjunction,
+    JoinCondition,
+    SqlOutline,
+    SqlPredicate,
+    TableUse,
+    Uncertain,
+)
 from .scopes import Relation, Scope
 
 CommonTables: TypeAlias = dict[str, "_CommonTable"]
@@ -16,14 +26,14 @@ CommonTables: TypeAlias = dict[str, "_CommonTable"]
 
 class _Result(NamedTuple):
     relation: Relation
-    demand: Demand
-    shown: list[tuple[Reference | TableUse, str]]
+    demand: SqlPredicate
+    shown: list[tuple[ColumnReference | TableUse, str]]
     always_answers: bool = False
 
     @property
-    def demand_on_rows(self) -> Demand:
+    def demand_on_rows(self) -> SqlPredicate:
         """What holds wherever it gives a row. `count(*)` gives one also where nothing matches."""
-        return Unbinding(self.demand) if self.always_answers else self.demand
+        return Uncertain(self.demand) if self.always_answers else self.demand
 
 
 class _CommonTable:
@@ -32,10 +42,10 @@ class _CommonTable:
         self.relation: Relation | None = None
 
 
-def outline(tree: exp.Expr, text: str) -> Outline:
+def outline(tree: exp.Expr, text: str) -> SqlOutline:
     analysis = _Analysis(text)
     result = analysis.query(tree, None, {}, None)
-    return Outline(
+    return SqlOutline(
         tuple(analysis.parents),
         tuple(analysis.tables),
         tuple(analysis.columns),
@@ -50,8 +60,8 @@ class _Analysis:
         self.text = text
         self.parents: list[int | None] = []
         self.tables: list[TableUse] = []
-        self.columns: dict[Reference, None] = {}
-        self.doubtful: dict[Reference, None] = {}
+        self.columns: dict[ColumnReference, None] = {}
+        self.doubtful: dict[ColumnReference, None] = {}
 
     def query(self, node: exp.Expr, outer: Scope | None, common: CommonTables, parent: int | None) -> _Result:
         while isinstance(node, exp.Subquery | exp.Paren):
@@ -77,16 +87,18 @@ class _Analysis:
         for operation in reversed(operations):
             other = self.query(operation.expression, outer, common, block)
             if isinstance(operation, exp.Except):
-                demand = _joined(AllOf, demand, Unbinding(other.demand))
+                demand = _joined(Conjunction, demand, Uncertain(other.demand))
             else:
                 demand = _joined(
-                    AnyOf if isinstance(operation, exp.Union) else AllOf, demand, other.demand_on_rows
+                    Disjunction if isinstance(operation, exp.Union) else Conjunction,
+                    demand,
+                    other.demand_on_rows,
                 )
                 shown = shown + other.shown
         return _Result(Relation(opaque=True), demand, shown)
 
 
-def _joined(kind: type[AllOf | AnyOf], left: Demand, right: Demand) -> Demand:
+def _joined(kind: type[Conjunction | Disjunction], left: SqlPredicate, right: SqlPredicate) -> SqlPredicate:
     return kind((*left.parts, right) if isinstance(left, kind) else (left, right))
 
 
@@ -111,27 +123,27 @@ class _Select:
             if item.alias and item.alias.lower() != getattr(item.this, "output_name", "").lower()
         }
         ordering = node.args.get("order")
-        demand: Demand = NOTHING
+        demand: SqlPredicate = NOTHING
         for index, (item, join) in enumerate(steps):
-            own = added[index] if join is None else AllOf((added[index], self._on(join, index)))
+            own = added[index] if join is None else Conjunction((added[index], self._on(join, index)))
             side = join.side if join else ""
-            before = Unbinding(demand) if side in ("RIGHT", "FULL") else demand
-            demand = _joined(AllOf, before, Unbinding(own) if side else own)
+            before = Uncertain(demand) if side in ("RIGHT", "FULL") else demand
+            demand = _joined(Conjunction, before, Uncertain(own) if side else own)
             if isinstance(item.this, exp.Func):
                 mentioned.append(self._conditions.mentions(item.this))
         if where := node.args.get("where"):
-            demand = _joined(AllOf, demand, self._conditions.demand(where.this))
+            demand = _joined(Conjunction, demand, self._conditions.demand(where.this))
         mentioned += [
             self._conditions.mentions(node.args[key]) for key in ("group", "having") if node.args.get(key)
         ]
         if ordering:
             self._scope.aliases = {item.alias.lower() for item in node.expressions if item.alias}
             mentioned.append(self._conditions.mentions(ordering))
-        return _Result(relation, AllOf((demand, *mentioned)), shown, _always_answers(node))
+        return _Result(relation, Conjunction((demand, *mentioned)), shown, _always_answers(node))
 
-    def _add_relation(self, item: exp.Expr) -> Demand:
+    def _add_relation(self, item: exp.Expr) -> SqlPredicate:
         relation = Relation(opaque=True)
-        demand: Demand = NOTHING
+        demand: SqlPredicate = NOTHING
         if isinstance(item, exp.Table) and isinstance(item.this, exp.Identifier):
             if not item.db and (common := self._common.get(item.name.lower())):
                 relation, demand = self._common_table(common)
@@ -144,7 +156,7 @@ class _Select:
         self._scope.relations.append((item.alias_or_name.lower(), relation))
         return demand
 
-    def _common_table(self, common: _CommonTable) -> tuple[Relation, Demand]:
+    def _common_table(self, common: _CommonTable) -> tuple[Relation, SqlPredicate]:
         """It is read at its first use, as SQLite ignores one that is not used."""
         if common.relation is not None:
             return common.relation, NOTHING
@@ -154,7 +166,7 @@ class _Select:
             common.relation = result.relation
         return common.relation, result.demand_on_rows
 
-    def _on(self, join: exp.Join, index: int) -> Demand:
+    def _on(self, join: exp.Join, index: int) -> SqlPredicate:
         parts = [self._conditions.demand(on)] if (on := join.args.get("on")) else []
         relations = self._scope.relations
         for name in join.args.get("using") or []:
@@ -162,12 +174,14 @@ class _Select:
             right = Scope(None, [relations[index]]).resolve("", name.name)
             self._analysis.columns.update(dict.fromkeys(filter(None, (left, right))))
             if left and right:
-                parts.append(Join(left, "equal", right))
-        return AllOf(tuple(parts))
+                parts.append(JoinCondition(left, "equal", right))
+        return Conjunction(tuple(parts))
 
-    def _projections(self) -> tuple[Relation, list[tuple[Reference | TableUse, str]], list[Demand]]:
+    def _projections(
+        self,
+    ) -> tuple[Relation, list[tuple[ColumnReference | TableUse, str]], list[SqlPredicate]]:
         relation, mentioned = Relation(), []
-        shown: list[tuple[Reference | TableUse, str]] = []
+        shown: list[tuple[ColumnReference | TableUse, str]] = []
         for item in self._node.expressions:
             if isinstance(item, exp.Star) or (isinstance(item, exp.Column) and item.is_star):
                 for starred in self._scope.relations_called(item.text("table")):
@@ -190,13 +204,13 @@ class _Select:
             shown += [(column, item.alias or name) for column, name in self._conditions.columns_in(item)]
         return relation, shown, mentioned
 
-    def _reference(self, column: exp.Column) -> Reference | None:
+    def _reference(self, column: exp.Column) -> ColumnReference | None:
         if reference := self._scope.resolve(column.table, column.name):
             doubtful = self._conditions.is_double_quoted(column)
             (self._analysis.doubtful if doubtful else self._analysis.columns)[reference] = None
         return reference
 
-    def _subquery(self, node: exp.Expr) -> tuple[Demand, Reference | None]:
+    def _subquery(self, node: exp.Expr) -> tuple[SqlPredicate, ColumnReference | None]:
         result = self._analysis.query(node, self._scope, self._common, self._block)
         given = list(result.relation.named.values())
         return result.demand_on_rows, given[0] if len(given) == 1 and not result.relation.opaque else None

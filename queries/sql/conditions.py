@@ -9,7 +9,16 @@ from sqlglot import exp
 
 from ..facts import LARGEST_NUMBER
 from ..values import MIRRORED, Operator
-from .outline import NOTHING, AllOf, AnyOf, Comparison, Demand, Join, Reference, Unbinding
+from .outline import (
+    NOTHING,
+    ColumnReference,
+    ColumnTest,
+    Conjunction,
+    Disjunction,
+    JoinCondition,
+    SqlPredicate,
+    Uncertain,
+)
 
 _OPERATORS: dict[type[exp.Expr], Operator] = {
     exp.EQ: "equal",
@@ -34,25 +43,25 @@ class Conditions:
     def __init__(
         self,
         text: str,
-        reference: Callable[[exp.Column], Reference | None],
-        subquery: Callable[[exp.Expr], tuple[Demand, Reference | None]],
+        reference: Callable[[exp.Column], ColumnReference | None],
+        subquery: Callable[[exp.Expr], tuple[SqlPredicate, ColumnReference | None]],
     ) -> None:
         self._text, self._reference, self._subquery = text, reference, subquery
 
-    def demand(self, node: exp.Expr) -> Demand:
+    def demand(self, node: exp.Expr) -> SqlPredicate:
         """What holds of a row for which the expression is true."""
         node = _bare(node)
         if isinstance(node, exp.And | exp.Or):
             parts = tuple(self.demand(part) for part in _operands(node))
-            return AllOf(parts) if isinstance(node, exp.And) else AnyOf(parts)
+            return Conjunction(parts) if isinstance(node, exp.And) else Disjunction(parts)
         if isinstance(node, exp.Exists):
             return self._subquery(node.this)[0]
         if not isinstance(node, _TESTS):
             return self.mentions(node)
         demand = self._test(node)
-        return Unbinding(demand) if node.args.get("negate") else demand
+        return Uncertain(demand) if node.args.get("negate") else demand
 
-    def mentions(self, node: exp.Expr) -> Demand:
+    def mentions(self, node: exp.Expr) -> SqlPredicate:
         """Notes the columns, values and subqueries of an expression, none of which binds the answer."""
         parts = []
         for inner in node.dfs(prune=lambda inner: isinstance(inner, _QUERIES + _TESTS)):
@@ -62,9 +71,9 @@ class Conditions:
                 parts.append(self.demand(inner))
             elif isinstance(inner, exp.Column) and self._is_column(inner):
                 self._reference(inner)
-        return Unbinding(AllOf(tuple(parts)))
+        return Uncertain(Conjunction(tuple(parts)))
 
-    def columns_in(self, node: exp.Expr) -> Iterator[tuple[Reference, str]]:
+    def columns_in(self, node: exp.Expr) -> Iterator[tuple[ColumnReference, str]]:
         """The columns that an expression's value is made from."""
         for inner in node.dfs(prune=lambda inner: isinstance(inner, _QUERIES + _TESTS)):
             if isinstance(inner, exp.Column) and self._is_column(inner) and (found := self._reference(inner)):
@@ -84,27 +93,31 @@ class Conditions:
         )
         return not self.is_double_quoted(column) or (first and isinstance(column.parent, holders))
 
-    def _test(self, node: exp.Expr) -> Demand:
+    def _test(self, node: exp.Expr) -> SqlPredicate:
         left = node.this
         if isinstance(node, exp.Between):
             low, high = node.args["low"], node.args["high"]
-            return AllOf(self._against(left, [("greaterequal", low), ("lessequal", high)]))
+            return Conjunction(self._against(left, [("greaterequal", low), ("lessequal", high)]))
         if isinstance(node, exp.In):
             if query := node.args.get("query"):
                 demand, given = self._subquery(query)
                 column, rest = self._side(left)
-                return AllOf((demand, rest, *([Join(column, "equal", given)] if column and given else [])))
+                return Conjunction(
+                    (demand, rest, *([JoinCondition(column, "equal", given)] if column and given else []))
+                )
             rest, *options = self._against(left, [("equal", item) for item in node.expressions])
-            return AllOf((rest, AnyOf(tuple(options)) if options else NOTHING))
+            return Conjunction((rest, Disjunction(tuple(options)) if options else NOTHING))
         if type(node) not in _OPERATORS:
-            return AllOf(self._against(left, [(None, node.expression)]))
+            return Conjunction(self._against(left, [(None, node.expression)]))
         operator = _OPERATORS[type(node)]
         ours, theirs = self._value(left), self._value(node.expression)
         if ours and (not theirs or (theirs.double_quoted and not ours.double_quoted)):
-            return AllOf(self._against(node.expression, [(MIRRORED[operator], left)]))
-        return AllOf(self._against(left, [(operator, node.expression)]))
+            return Conjunction(self._against(node.expression, [(MIRRORED[operator], left)]))
+        return Conjunction(self._against(left, [(operator, node.expression)]))
 
-    def _against(self, left: exp.Expr, tests: list[tuple[Operator | None, exp.Expr]]) -> tuple[Demand, ...]:
+    def _against(
+        self, left: exp.Expr, tests: list[tuple[Operator | None, exp.Expr]]
+    ) -> tuple[SqlPredicate, ...]:
         """What the left side itself mentions, and then a demand for each test of it."""
         column, rest = self._side(left)
         demands = [rest]
@@ -112,21 +125,23 @@ class Conditions:
             value = self._value(right)
             if value is None:
                 other, demand = self._side(right)
-                demands.append(Join(column, operator, other) if column and operator and other else demand)
+                demands.append(
+                    JoinCondition(column, operator, other) if column and operator and other else demand
+                )
                 continue
             text = (
                 value.value.strip("%*") if operator is None and isinstance(value.value, str) else value.value
             )
             if column:
-                demands.append(Comparison(column, operator, text, value.double_quoted))
+                demands.append(ColumnTest(column, operator, text, value.double_quoted))
             else:  # as in lower(name) = 'x'
                 about = (
-                    Comparison(inner, None, text, value.double_quoted) for inner, _ in self.columns_in(left)
+                    ColumnTest(inner, None, text, value.double_quoted) for inner, _ in self.columns_in(left)
                 )
-                demands.append(AllOf(tuple(about)))
+                demands.append(Conjunction(tuple(about)))
         return tuple(demands)
 
-    def _side(self, node: exp.Expr) -> tuple[Reference | None, Demand]:
+    def _side(self, node: exp.Expr) -> tuple[ColumnReference | None, SqlPredicate]:
         if isinstance(node := _bare(node), exp.Column):
             return self._reference(node), NOTHING
         return None, self.mentions(node)

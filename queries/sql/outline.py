@@ -17,75 +17,75 @@ class TableUse:
     block: int
 
 
-class Origin(NamedTuple):
+class TableColumn(NamedTuple):
     table: TableUse
     column: str
 
 
 @dataclass(frozen=True)
-class Reference:
+class ColumnReference:
     """A column. Without a schema it may belong to several tables: `nearest` first, and else `outer`."""
 
-    nearest: tuple[Origin, ...]
-    outer: tuple[Origin, ...] = ()
+    nearest: tuple[TableColumn, ...]
+    outer: tuple[TableColumn, ...] = ()
 
     @property
-    def origins(self) -> tuple[Origin, ...]:
+    def origins(self) -> tuple[TableColumn, ...]:
         return self.nearest + self.outer
 
 
 @dataclass(frozen=True)
-class Comparison:
-    column: Reference
+class ColumnTest:
+    column: ColumnReference
     operator: Operator | None  # None: the value only has to do with the column, as in LIKE
     value: str | int
     double_quoted: bool = False  # so it is a column after all, in a source that has one of that name
 
 
 @dataclass(frozen=True)
-class Join:
-    left: Reference
+class JoinCondition:
+    left: ColumnReference
     operator: Operator
-    right: Reference
+    right: ColumnReference
 
 
 @dataclass(frozen=True)
-class AllOf:
-    parts: tuple[Demand, ...]
+class Conjunction:
+    parts: tuple[SqlPredicate, ...]
 
 
 @dataclass(frozen=True)
-class AnyOf:
-    parts: tuple[Demand, ...]
+class Disjunction:
+    parts: tuple[SqlPredicate, ...]
 
 
 @dataclass(frozen=True)
-class Unbinding:
+class Uncertain:
     """A part that an answer need not meet: under NOT, or on the far side of an outer join."""
 
-    part: Demand
+    part: SqlPredicate
 
 
-Demand: TypeAlias = Comparison | Join | AllOf | AnyOf | Unbinding
-NOTHING = AllOf(())
+SqlPredicate: TypeAlias = ColumnTest | JoinCondition | Conjunction | Disjunction | Uncertain
+NOTHING = Conjunction(())
 
 
 @dataclass(frozen=True)
-class Outline:
+class SqlOutline:
     parents: tuple[int | None, ...]  # for each SELECT, the one that holds it; the first is the whole query
     tables: tuple[TableUse, ...]
-    columns: tuple[Reference, ...]  # the query fails where one of these is missing
-    doubtful: tuple[Reference, ...]  # in double quotes: where one is missing, SQLite reads a string
-    outputs: tuple[tuple[Reference | TableUse, str], ...]  # what the answer shows, and under which name
-    demand: Demand
+    columns: tuple[ColumnReference, ...]  # the query fails where one of these is missing
+    doubtful: tuple[ColumnReference, ...]  # in double quotes: where one is missing, SQLite reads a string
+    outputs: tuple[tuple[ColumnReference | TableUse, str], ...]  # what the answer shows, and under which name
+    demand: SqlPredicate
 
 
-def leaves(demand: Demand, certain: bool = True) -> Iterator[tuple[Comparison | Join, bool]]:
+def leaves(demand: SqlPredicate, certain: bool = True) -> Iterator[tuple[ColumnTest | JoinCondition, bool]]:
     """Each comparison, and whether all rows that make the answer meet it."""
-    if isinstance(demand, Comparison | Join):
+    if isinstance(demand, ColumnTest | JoinCondition):
         yield demand, certain
-    elif isinstance(demand, Unbinding):
+    elif isinstance(demand, Uncertain):
         yield from leaves(demand.part, False)
     else:
         for part in demand.parts:
-            yield from leaves(part, certain and (isinstance(demand, AllOf) or len(demand.parts) == 1))
+            yield from leaves(part, certain and (isinstance(demand, Conjunction) or len(demand.parts) == 1))

@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterable
 from dataclasses import dataclass, field
 
-from .outline import Origin, Reference, TableUse
+from .outline import ColumnReference, TableColumn, TableUse
 
 # Every table has these, or may have: the row's number, and a full-text table's rank.
 _IMPLICIT = {"rowid", "oid", "_rowid_", "rank", "docid"}
@@ -15,7 +15,7 @@ _IMPLICIT = {"rowid", "oid", "_rowid_", "rank", "docid"}
 class Relation:
     """Something in a FROM clause, or what a SELECT gives."""
 
-    named: dict[str, Reference | None] = field(default_factory=dict)  # None: computed
+    named: dict[str, ColumnReference | None] = field(default_factory=dict)  # None: computed
     tables: list[TableUse] = field(default_factory=list)  # all of their columns
     opaque: bool = False  # it may have any column, of unknown origin
 
@@ -34,22 +34,22 @@ class Scope:
     def relations_called(self, qualifier: str) -> list[Relation]:
         return [relation for name, relation in self.relations if qualifier.lower() in ("", name)]
 
-    def resolve(self, qualifier: str, column: str) -> Reference | None:
+    def resolve(self, qualifier: str, column: str) -> ColumnReference | None:
         """None if the name may be something other than a table's column."""
         key = column.lower()
-        levels: list[list[Origin]] = []
+        levels: list[list[TableColumn]] = []
         scope: Scope | None = self
         while scope is not None:
             relations = scope.relations_called(qualifier)
             if not qualifier and key in scope.aliases:
                 return None
-            origins: list[Origin] = []
+            origins: list[TableColumn] = []
             for relation in relations:
                 if relation.opaque or relation.named.get(key, True) is None:
                     return None
                 if named := relation.named.get(key):
                     origins += named.origins
-                origins += [Origin(table, column) for table in relation.tables]
+                origins += [TableColumn(table, column) for table in relation.tables]
             if origins:
                 levels.append(origins)
             if any(key in relation.named for relation in relations):
@@ -57,13 +57,13 @@ class Scope:
             scope = scope.outer
         if not levels:
             return None
-        return Reference(_once(levels[0]), _once(origin for level in levels[1:] for origin in level))
+        return ColumnReference(_once(levels[0]), _once(origin for level in levels[1:] for origin in level))
 
 
-def may_be_implicit(reference: Reference) -> bool:
+def may_be_implicit(reference: ColumnReference) -> bool:
     """Whether a table can have this column without listing it. A full-text table has one of its own name."""
     return any(column.lower() in {*_IMPLICIT, table.name.lower()} for table, column in reference.origins)
 
 
-def _once(origins: Iterable[Origin]) -> tuple[Origin, ...]:
+def _once(origins: Iterable[TableColumn]) -> tuple[TableColumn, ...]:
     return tuple(dict.fromkeys(origins))

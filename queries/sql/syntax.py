@@ -65,7 +65,7 @@ def _one_statement(tokens: list[Token], text: str, file: str) -> list[Token]:
 
 def _check_tokens(tokens: list[Token], text: str, file: str) -> None:
     if len(tokens) > MAX_TOKENS:
-        raise LimitError(f"the query has more than the limit of {MAX_TOKENS:,} words and signs", file)
+        raise LimitError(f"the query has more than the limit of {MAX_TOKENS:,} tokens", file)
     depth = 0
     for token in tokens:
         depth += (token.token_type == TokenType.L_PAREN) - (token.token_type == TokenType.R_PAREN)

@@ -8,10 +8,10 @@ from .parser import read
 from .scopes import resolve
 from .syntax import Block
 
-__all__ = ["describe", "parse_xmlql"]
+__all__ = ["describe", "parse"]
 
 
-def parse_xmlql(text: str, file: str) -> Block:
+def parse(text: str, file: str) -> Block:
     try:
         return resolve(read(text))
     except InputError as error:  # raised with a line and a column, by code that knows no file

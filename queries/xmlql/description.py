@@ -12,9 +12,9 @@ from ..facts import Constant
 from ..parser_facts import ParserFacts
 from .syntax import (
     DATABASE,
+    Alternation,
     Block,
     Chain,
-    Choice,
     Comparison,
     Element,
     Item,
@@ -160,7 +160,7 @@ def _route(path: Path) -> _Route:
             return tuple(name for part in parts for name in _route(part))
         case Repeat(inner, optional=False):
             return (None, *_known_end(_route(inner)))
-        case Choice(options):
+        case Alternation(options):
             first, *others = map(_route, options)
             return first if all(other == first for other in others) else (None,)
         case _:

@@ -7,7 +7,7 @@ import re
 from ...config.errors import InputError, LimitError
 from ...config.text import composed
 from ..limits import MAX_NAME_CHARS
-from .syntax import Place
+from .syntax import Position
 
 # XML 1.0's NameStartChar and NameChar, without the colon.
 _START = (
@@ -28,12 +28,12 @@ def is_name(name: str) -> bool:
     return (name.isascii() and name.isidentifier()) or re.fullmatch(_NAME, name) is not None
 
 
-def check_length(name: str, place: Place) -> None:
+def check_length(name: str, place: Position) -> None:
     if len(name) > MAX_NAME_CHARS:
         raise LimitError(f"a name is longer than the limit of {MAX_NAME_CHARS} characters", None, *place)
 
 
-def checked_name(name: str, place: Place) -> str:
+def checked_name(name: str, place: Position) -> str:
     """The local name of a name in a query."""
     check_length(name, place)
     if not all(map(is_name, name.split(":", 1))):

@@ -35,7 +35,7 @@ def read(text: str) -> Function:
     try:
         for count, token in enumerate(parser.lexer_thread.lex(state)):  # type: ignore[no-untyped-call]
             if count == MAX_TOKENS:
-                cause = f"the query is longer than the limit of {MAX_TOKENS:,} words and signs"
+                cause = f"the query is longer than the limit of {MAX_TOKENS:,} tokens"
                 raise LimitError(cause, None, *place_of(token))
             kind = token.type
             if kind == "TEXT" and _AFTER_PATTERN.match(token) and "BINDER" in parser.choices():  # type: ignore[no-untyped-call]

@@ -22,11 +22,11 @@ from .syntax import (
     Chain,
     Condition,
     Element,
+    InClause,
     Item,
     Path,
-    Place,
+    Position,
     Skolem,
-    Source,
     Step,
     Tag,
     Value,
@@ -62,9 +62,9 @@ class _Resolver:
         self.identifying: set[str] = set()
         self.referring: list[Skolem] = []
 
-    def block(self, query: written.Query, outer: _Scope) -> Block:
+    def block(self, query: written.WrittenQuery, outer: _Scope) -> Block:
         number, scope = next(self._numbers), outer.new_child()
-        sources: dict[Source, None] = {}
+        sources: dict[InClause, None] = {}
         steps: list[Step] = []
         # A pattern may come before the one that binds the variable after its IN.
         waiting: dict[str, list[written.Match]] = defaultdict(list)
@@ -73,13 +73,13 @@ class _Resolver:
             match = ready.popleft()
             source, first = self._source(match, ready, scope), len(steps)
             if isinstance(source, Variable) and source.name in scope:
-                sources[Source(f"${source.name}", database=False)] = None
+                sources[InClause(f"${source.name}", database=False)] = None
                 for pattern in match.patterns:
                     self._add_inside(pattern, source, scope, steps)
             elif isinstance(source, str) or source.name in self._parameters:
                 self._names_database |= match.source is not None
                 name = source.name if isinstance(source, Variable) else source
-                sources[Source(name or next(iter(self._parameters), ""), database=True)] = None
+                sources[InClause(name or next(iter(self._parameters), ""), database=True)] = None
                 for pattern in match.patterns:
                     self._add_pattern(pattern, DATABASE, scope, steps)
             else:
@@ -126,7 +126,7 @@ class _Resolver:
     # ---- Patterns
 
     def _add_inside(
-        self, pattern: written.Pattern, source: Variable, scope: _Scope, steps: list[Step]
+        self, pattern: written.WrittenPattern, source: Variable, scope: _Scope, steps: list[Step]
     ) -> None:
         step, aspect = scope[source.name]
         if aspect in ("tag", "index"):
@@ -139,7 +139,12 @@ class _Resolver:
         self._add_pattern(pattern, step.id, scope, steps, itself and isinstance(step.path, Tag))
 
     def _add_pattern(
-        self, pattern: written.Pattern, parent: int, scope: _Scope, steps: list[Step], itself: bool = False
+        self,
+        pattern: written.WrittenPattern,
+        parent: int,
+        scope: _Scope,
+        steps: list[Step],
+        itself: bool = False,
     ) -> None:
         """With `itself`, the first tag is that of the parent's own match."""
 
@@ -173,7 +178,7 @@ class _Resolver:
         self,
         parent: int,
         path: Path,
-        place: Place,
+        place: Position,
         attribute: bool = False,
         texts: tuple[str, ...] = (),
         bindings: tuple[Binding, ...] = (),
@@ -188,16 +193,16 @@ class _Resolver:
     def _template(self, items: list[written.Item], scope: _Scope) -> tuple[Item, ...]:
         template: list[Item] = []
         for item in items:
-            if isinstance(item, written.Query):
+            if isinstance(item, written.WrittenQuery):
                 template.append(self.block(item, scope))
-            elif isinstance(item, written.Element):
+            elif isinstance(item, written.WrittenElement):
                 template.append(self._element(item, scope))
             else:
                 self._check(item, scope)
                 template.append(item)
         return tuple(template)
 
-    def _element(self, element: written.Element, scope: _Scope) -> Element:
+    def _element(self, element: written.WrittenElement, scope: _Scope) -> Element:
         self._check(element.tag, scope)
         attributes: dict[str, Value | Skolem] = {}
         for token, value in element.attributes:

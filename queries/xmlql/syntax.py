@@ -12,7 +12,7 @@ DATABASE = 0
 """The parent of a top-level step."""
 
 
-class Place(NamedTuple):
+class Position(NamedTuple):
     line: int | None = None
     column: int | None = None
 
@@ -20,7 +20,7 @@ class Place(NamedTuple):
 @dataclass(frozen=True)
 class Variable:
     name: str
-    place: Place = field(default=Place(), compare=False, repr=False)
+    place: Position = field(default=Position(), compare=False, repr=False)
 
 
 Value: TypeAlias = Variable | str | int
@@ -43,7 +43,7 @@ class Chain:
 
 
 @dataclass(frozen=True)
-class Choice:
+class Alternation:
     options: tuple[Path, ...]
 
 
@@ -56,7 +56,7 @@ class Repeat:
     many: bool
 
 
-Path: TypeAlias = Tag | Chain | Choice | Repeat
+Path: TypeAlias = Tag | Chain | Alternation | Repeat
 
 # ---- Patterns
 
@@ -133,7 +133,7 @@ def variables_in(condition: Condition) -> list[Variable]:
 class Skolem:
     function: str
     arguments: tuple[Value, ...]
-    place: Place = field(default=Place(), compare=False, repr=False)
+    place: Position = field(default=Position(), compare=False, repr=False)
 
 
 @dataclass(frozen=True)
@@ -150,7 +150,7 @@ class SortKey(NamedTuple):
     descending: bool
 
 
-class Source(NamedTuple):
+class InClause(NamedTuple):
     name: str
     database: bool
 
@@ -161,7 +161,7 @@ class Block:
 
     number: int
     """Blocks count from 1 in the order of the text. R(Q) calls this one `q<number>`."""
-    sources: tuple[Source, ...]
+    sources: tuple[InClause, ...]
     steps: tuple[Step, ...]
     conditions: tuple[Condition, ...]
     """All of them must hold; none is an `AllOf`."""

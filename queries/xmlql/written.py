@@ -15,7 +15,7 @@ from ..facts import LARGEST_NUMBER
 from ..values import MIRRORED, Operator, normal, number
 from . import syntax
 from .names import check_length, checked_name
-from .syntax import Aspect, Condition, Path, Place, Skolem, SortKey, Value, Variable
+from .syntax import Aspect, Condition, Path, Position, Skolem, SortKey, Value, Variable
 
 _OPERATORS: dict[str, Operator] = {
     "=": "equal",
@@ -44,30 +44,30 @@ class Head(NamedTuple):
 
 
 @dataclass(frozen=True)
-class Pattern:
+class WrittenPattern:
     head: Head
     texts: list[str]
     bindings: list[tuple[Variable, Aspect]]
-    children: list[Pattern]
-    place: Place
+    children: list[WrittenPattern]
+    place: Position
 
 
 @dataclass(frozen=True)
 class Match:
-    patterns: list[Pattern]
+    patterns: list[WrittenPattern]
     source: Variable | str | None
     """None without an IN."""
 
 
 @dataclass(frozen=True)
-class Element:
+class WrittenElement:
     tag: str | Variable
     attributes: list[Attribute]
     content: list[Item]
 
 
 @dataclass(frozen=True)
-class Query:
+class WrittenQuery:
     where: list[Match | Condition]
     order: list[SortKey]
     template: list[Item]
@@ -75,14 +75,14 @@ class Query:
 
 class Function(NamedTuple):
     parameters: list[str]
-    body: Query
+    body: WrittenQuery
 
 
-Item: TypeAlias = str | Variable | Element | Query
+Item: TypeAlias = str | Variable | WrittenElement | WrittenQuery
 
 
-def place_of(token: Token) -> Place:
-    return Place(token.line, token.column)
+def place_of(token: Token) -> Position:
+    return Position(token.line, token.column)
 
 
 def _variable(token: Token) -> Variable:
@@ -149,20 +149,20 @@ class Builder(Transformer[Token, Function]):
     def function(self, parts: list[Any]) -> Function:
         return Function(parts[1], parts[-1])
 
-    def plain(self, parts: list[Query]) -> Function:
+    def plain(self, parts: list[WrittenQuery]) -> Function:
         return Function([], parts[0])
 
     def lone_element(self, parts: list[Item]) -> Function:
-        return Function([], Query([], [], parts))
+        return Function([], WrittenQuery([], [], parts))
 
     def parameters(self, parts: list[Token]) -> list[str]:
         return [part[1:] for part in parts if part.type == "VARIABLE"]
 
-    def query(self, parts: list[Any]) -> Query:
-        return Query(*parts)
+    def query(self, parts: list[Any]) -> WrittenQuery:
+        return WrittenQuery(*parts)
 
-    def bare_query(self, parts: list[list[Item]]) -> Query:
-        return Query([], [], parts[0])
+    def bare_query(self, parts: list[list[Item]]) -> WrittenQuery:
+        return WrittenQuery([], [], parts[0])
 
     def where(self, parts: list[Any]) -> list[Any]:
         return parts
@@ -172,7 +172,7 @@ class Builder(Transformer[Token, Function]):
     # ---- Conditions
 
     def match(self, parts: list[Any]) -> Match:
-        return Match(parts, None) if isinstance(parts[-1], Pattern) else Match(parts[:-1], parts[-1])
+        return Match(parts, None) if isinstance(parts[-1], WrittenPattern) else Match(parts[:-1], parts[-1])
 
     def database(self, parts: list[Token]) -> str:
         return parts[0][1:] if parts[0].type == "VARIABLE" else _unquoted(parts[0])
@@ -203,7 +203,7 @@ class Builder(Transformer[Token, Function]):
 
     # ---- Patterns
 
-    def pattern(self, parts: list[Any]) -> Pattern:
+    def pattern(self, parts: list[Any]) -> WrittenPattern:
         start, *inside = parts
         if isinstance(start, Token):
             start = place_of(start), Head((syntax.Tag(_plain_name(start)),), None, [])
@@ -221,9 +221,11 @@ class Builder(Transformer[Token, Function]):
             items = [_bare_text(bare)]
         texts = [normal(item) for item in items if isinstance(item, str)]
         bindings: list[tuple[Variable, Aspect]] = [(v, "content") for v in items if isinstance(v, Variable)]
-        return Pattern(head, texts, bindings + binders, [p for p in items if isinstance(p, Pattern)], place)
+        return WrittenPattern(
+            head, texts, bindings + binders, [p for p in items if isinstance(p, WrittenPattern)], place
+        )
 
-    def head(self, parts: list[Any]) -> tuple[Place, Head]:
+    def head(self, parts: list[Any]) -> tuple[Position, Head]:
         start, path, position, *attributes = parts
         return place_of(start), Head(tuple(self.sequence([path])), position, attributes)
 
@@ -234,7 +236,7 @@ class Builder(Transformer[Token, Function]):
         return Attribute(*parts)
 
     def choice(self, parts: list[Any]) -> Path:
-        return syntax.Choice(tuple(map(_path, parts)))
+        return syntax.Alternation(tuple(map(_path, parts)))
 
     def sequence(self, parts: list[Any]) -> list[Path | Variable]:
         return [hop for part in parts for hop in (part if isinstance(part, list) else [part])]
@@ -254,10 +256,10 @@ class Builder(Transformer[Token, Function]):
 
     # ---- Templates and values
 
-    def element(self, parts: list[Any]) -> Element:
+    def element(self, parts: list[Any]) -> WrittenElement:
         start, *inside = parts
         tag, attributes = (_plain_name(start), []) if isinstance(start, Token) else start
-        return Element(tag, attributes, list(_built_content(inside[:-1])))  # less the end tag
+        return WrittenElement(tag, attributes, list(_built_content(inside[:-1])))  # less the end tag
 
     def built_head(self, parts: list[Any]) -> tuple[str | Variable, list[Attribute]]:
         _, tag, *attributes = parts

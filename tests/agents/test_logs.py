@@ -6,7 +6,7 @@ import sys
 
 PRELUDE = """
 import logging, sys, warnings
-from sourcewise.agents.logs import configure_logging
+from sourcewise.agents.monitoring.logs import configure_logging
 configure_logging("selector", *sys.argv[1:])
 ours, library = logging.getLogger("sourcewise.agents.selector"), logging.getLogger("slixmpp.xmlstream")
 """

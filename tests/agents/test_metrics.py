@@ -1,7 +1,7 @@
 from prometheus_client.parser import text_string_to_metric_families
 
-from sourcewise.agents.metrics import MAX_SOURCE_LABELS, OTHER_SOURCES, Metrics
-from sourcewise.behaviours.decision import Failover
+from sourcewise.agents.monitoring.metrics import MAX_SOURCE_LABELS, OTHER_SOURCES, Metrics
+from sourcewise.protocol.decision import Failover
 from tests.support.decisions import made_up
 
 

@@ -5,7 +5,7 @@ import socket
 
 import pytest
 
-from sourcewise.agents.spade_import import import_spade
+from sourcewise.agents.xmpp.spade_import import import_spade
 from tests.support.processes import listening
 from tests.support.servers import embedded_server
 from tests.support.stream import HEADER, Stream, name

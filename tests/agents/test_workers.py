@@ -12,9 +12,9 @@ import pytest
 
 from sourcewise.agents.workers.pool import Pool
 from sourcewise.agents.workers.serve import WorkerError
-from sourcewise.behaviours.errors import Refusal
 from sourcewise.config.errors import InputError
 from sourcewise.config.limits import Limits
+from sourcewise.protocol.errors import Refusal
 from tests.support.notebook import Notebook
 from tests.support.processes import alive, family, wait_for
 

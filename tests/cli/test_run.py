@@ -15,13 +15,13 @@ def test_it_prints_the_answer_and_imports_no_spade():
 
 
 def test_it_reads_gzipped_xml_and_tables(tmp_path):
-    (tmp_path / "t.xml.gz").write_bytes(gzip.compress(b"<t><row><name>Ada</name></row></t>"))
+    (tmp_path / "t.xml.gz").write_bytes(gzip.compress(b"<t><row><name>Ada</name></row></t>", mtime=0))
     (tmp_path / "t.csv").write_text("name,born\nAda,1815\n")
     for data in ("t.xml.gz", "t.csv"):
         done = sourcewise(
             "run", "-", data, "--json", stdin="WHERE <row.name>$n</> CONSTRUCT $n", cwd=tmp_path
         )
-        assert json.loads(done.stdout) == {"result": "<XML>Ada</XML>"}
+        assert json.loads(done.stdout) == {"result": "<XML>Ada</XML>", "notes": []}
     done = sourcewise("run", "-", "t.csv", "--language", "sql", stdin="SELECT born FROM t", cwd=tmp_path)
     assert "<born>1815</born>" in done.stdout
 

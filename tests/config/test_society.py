@@ -6,7 +6,7 @@ import pytest
 from sourcewise.config.errors import InputError
 from sourcewise.config.layout import locate_base
 from sourcewise.config.live_society import LiveSociety
-from sourcewise.config.society import Society, data_file, load_society
+from sourcewise.config.society import Society, data_location, load_society
 from tests.support.processes import wait_for
 
 ROOT = Path(__file__).parents[2]
@@ -113,7 +113,7 @@ def test_a_mistake_has_its_line_and_cause(load, tmp_path, text, line, cause):
 def test_a_missing_data_file_is_traced_to_its_line(load, tmp_path):
     society = load("[sources.a]\nprofile = false\ndata = 'gone.xml'")
     with pytest.raises(InputError, match=r"society.toml:3: sources.a.data: there is no file .*gone.xml"):
-        data_file(locate_base(tmp_path), society, "a")
+        data_location(locate_base(tmp_path), society, "a")
 
 
 def test_a_live_society_follows_good_edits_only(load, tmp_path, caplog):

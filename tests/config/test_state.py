@@ -9,14 +9,14 @@ from sourcewise.agents.server.accounts import Accounts
 from sourcewise.config.errors import InputError
 from sourcewise.config.login import login_for
 from sourcewise.config.society import Society
-from sourcewise.config.state import Running, State
+from sourcewise.config.state import Running, StateFolder
 
 ACCOUNT = "films.source@example.org"
 
 
 @pytest.fixture
 def state(tmp_path):
-    return State.open(tmp_path / "state")
+    return StateFolder.open(tmp_path / "state")
 
 
 def on_server(**settings):
@@ -31,13 +31,13 @@ def write_password(state, content, mode):
 
 def test_the_secret_is_private_and_lasting(state):
     assert (state.path / "secret").stat().st_mode & 0o777 == 0o600
-    assert State.open(state.path).secret() == state.secret()
+    assert StateFolder.open(state.path).secret() == state.secret()
 
 
 def test_a_later_format_is_refused(state):
     (state.path / "state.json").write_text('{"format": 2}')
     with pytest.raises(InputError, match="reads state format 1, not 2"):
-        State.at(state.path)
+        StateFolder.at(state.path)
 
 
 def test_a_record_counts_only_while_its_process_lives(state):
@@ -52,7 +52,7 @@ def test_a_record_counts_only_while_its_process_lives(state):
 async def test_format_1_still_opens(tmp_path):
     folder = shutil.copytree(Path(__file__).parents[1] / "formats/state-1", tmp_path / "state")
     (folder / "secret").chmod(0o600)
-    state = State.open(folder)
+    state = StateFolder.open(folder)
     assert login_for("selector@localhost", Society(), state).password.startswith("0b5a7b2abdc38963")
     assert await Accounts(state, Society().owns).admits("alice@localhost", "wonderland")
 

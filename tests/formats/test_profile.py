@@ -6,7 +6,7 @@ from pathlib import Path
 import pytest
 
 from sourcewise.kb import SelectionBase
-from sourcewise.wrappers.profiles import read_summary
+from sourcewise.profiles import read_summary
 from tests.support.profiles import expected, where
 
 FIXTURE = Path(__file__).parent / "profile-1"

@@ -6,7 +6,7 @@ from sourcewise.config.errors import InputError
 from sourcewise.config.layout import locate_base
 from sourcewise.kb import SelectionBase
 from sourcewise.kb.advertisement import advertise, stored_description
-from sourcewise.kb.scaffold import add_sources
+from sourcewise.scaffold import add_sources
 from sourcewise.wrappers import open_source
 from tests.support.profiles import where
 from tests.support.tables import write_text

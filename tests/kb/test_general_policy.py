@@ -7,7 +7,7 @@ import pytest
 from sourcewise.kb import SelectionBase
 from sourcewise.kb.checks import check_base
 from sourcewise.kb.reading.descriptions import parse_facts
-from sourcewise.kb.scaffold import add_sources
+from sourcewise.scaffold import add_sources
 from tests.support.profiles import where
 from tests.support.tables import write_text
 

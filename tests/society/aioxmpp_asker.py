@@ -7,9 +7,9 @@ from dataclasses import replace
 from pathlib import Path
 
 from sourcewise.agents.aioxmpp_client import AioxmppClient
-from sourcewise.behaviours.errors import Refusal
 from sourcewise.config.errors import InputError
 from sourcewise.config.login import Login
+from sourcewise.protocol.errors import Refusal
 
 SELECTOR = "selector@localhost"
 

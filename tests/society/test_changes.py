@@ -5,8 +5,8 @@ import signal
 
 import pytest
 
-from sourcewise.agents.launcher.supervisor import MAX_LOG_BYTES
-from sourcewise.behaviours.errors import Refusal
+from sourcewise.launcher.supervisor import MAX_LOG_BYTES
+from sourcewise.protocol.errors import Refusal
 from tests.support.cli import sourcewise
 from tests.support.processes import wait_for
 from tests.support.society import POLICY, QUERY, add_shop, running_society, shop_base, until_chosen, until_up

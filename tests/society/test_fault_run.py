@@ -5,7 +5,7 @@ import itertools
 from benchmarks.faults import Tally
 from benchmarks.questions import direct_answer, questions
 from sourcewise.agents.client import Answer
-from sourcewise.behaviours.messages import Message
+from sourcewise.protocol.messages import Message
 
 
 def test_it_counts_what_is_lost_duplicated_and_wrong():

@@ -8,8 +8,8 @@ import signal
 import pytest
 
 from sourcewise.agents.client import Client
-from sourcewise.behaviours.errors import Refusal
 from sourcewise.config.state import SERVER
+from sourcewise.protocol.errors import Refusal
 from tests.support.processes import alive, family, wait_for
 from tests.support.servers import embedded_server
 from tests.support.society import (

@@ -9,8 +9,8 @@ from pathlib import Path
 
 import pytest
 
-from sourcewise.behaviours.errors import Refusal
 from sourcewise.config.layout import SHIPPED
+from sourcewise.protocol.errors import Refusal
 from tests.support.cli import sourcewise
 from tests.support.processes import listening, wait_for
 from tests.support.society import background, running_society

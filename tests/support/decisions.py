@@ -1,6 +1,6 @@
 """Made-up decisions, for the tests of what stores and counts them."""
 
-from sourcewise.behaviours.decision import ASKER, SELECTOR, Decision, Round, Step
+from sourcewise.protocol.decision import ASKER, SELECTOR, Decision, LoggedMessage, Round
 
 SELECTION = {
     "status": "selected",
@@ -23,8 +23,8 @@ def made_up(number, *states, **fields):
         "rounds": tuple(Round("r1", SELECTION, state) for state in states or [{}]),
         "timings": {"total": 0.02},
         "messages": (
-            Step(0.0, ASKER, SELECTOR, "query-ref"),
-            Step(0.02, SELECTOR, ASKER, "inform", "9 bytes"),
+            LoggedMessage(0.0, ASKER, SELECTOR, "query-ref"),
+            LoggedMessage(0.02, SELECTOR, ASKER, "inform", "9 bytes"),
         ),
     }
     return Decision(**defaults | fields)

@@ -3,7 +3,7 @@
 import asyncio
 import uuid
 
-from sourcewise.agents.spade_import import import_spade
+from sourcewise.agents.xmpp.spade_import import import_spade
 from tests.support.processes import PATIENCE
 
 _policy = asyncio.get_event_loop_policy()

@@ -82,7 +82,7 @@ class _Plain:
         match path:
             case syntax.Tag(name):
                 return {child for node in nodes for tag, child in self.children(node) if name in (tag, None)}
-            case syntax.Choice(options):
+            case syntax.Alternation(options):
                 return set().union(*(self.reach(option, nodes) for option in options))
             case syntax.Chain(parts):
                 for part in parts:

@@ -1,10 +1,11 @@
 """Profiles of small sources, and their estimates as plain values."""
 
+from sourcewise.profiles import estimate, read_summary
 from sourcewise.queries import parse
 from sourcewise.wrappers import open_source
-from sourcewise.wrappers.profiles import estimate, profile, read_summary
-from sourcewise.wrappers.profiles.outline import outline
-from sourcewise.wrappers.profiles.writing import _Draft
+from sourcewise.wrappers.profiling import profile
+from sourcewise.wrappers.profiling.paths import path_summary
+from sourcewise.wrappers.profiling.writing import _Draft
 
 
 def summary_of(path):
@@ -13,7 +14,7 @@ def summary_of(path):
 
 def tightened(source):
     """A source's summaries, from the fullest to the barest, as larger files would have them."""
-    draft = _Draft(outline(source.document), source.tables)
+    draft = _Draft(path_summary(source.document), source.tables)
     cuts = draft.cuts()
     return lambda choose: read_summary(draft.line(choose(cuts)), "tightened")
 

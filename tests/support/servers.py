@@ -15,10 +15,10 @@ from pathlib import Path
 
 import pytest
 
-from sourcewise.agents.spade_import import import_spade
+from sourcewise.agents.xmpp.spade_import import import_spade
 from sourcewise.config.login import Login, derived_password
 from sourcewise.config.society import Society
-from sourcewise.config.state import State
+from sourcewise.config.state import StateFolder
 from tests.support.processes import accepts, free_port, kill_family, wait_for
 
 ROOT = Path(__file__).parents[2]
@@ -71,7 +71,7 @@ class Server:
 class EmbeddedServer(Server):
     def __init__(self, folder):
         super().__init__(folder)
-        self.state = State.open(folder / "state")
+        self.state = StateFolder.open(folder / "state")
         self.command = [sys.executable, "-m", __name__, str(self.state.path), str(self.port)]
         self.env["PYTHONPATH"] = str(ROOT)
 
@@ -246,4 +246,4 @@ async def _serve(state, port):
 
 if __name__ == "__main__":
     import_spade()
-    asyncio.run(_serve(State.open(Path(sys.argv[1])), int(sys.argv[2])))
+    asyncio.run(_serve(StateFolder.open(Path(sys.argv[1])), int(sys.argv[2])))

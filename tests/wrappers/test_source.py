@@ -1,13 +1,12 @@
-"""Telling a data file's kind, and merging answers."""
+"""Telling a data file's kind."""
 
 import gzip
 
 import pytest
-from lxml import etree
 
 from sourcewise.config.errors import InputError
 from sourcewise.queries import parse
-from sourcewise.wrappers import merge_answers, open_source, source_name
+from sourcewise.wrappers import open_source, source_name
 from tests.support.tables import write_sqlite, write_text
 
 
@@ -16,7 +15,7 @@ from tests.support.tables import write_sqlite, write_text
     [
         ("a.XML", b"<a/>", "xml"),
         ("a.rss", "\n<a/>".encode("utf-16"), "xml"),
-        ("a.xml.gz", gzip.compress(b"<a/>"), "xml"),
+        ("a.xml.gz", gzip.compress(b"<a/>", mtime=0), "xml"),
         ("a.CSV", b"<5,b\n", "csv"),
         ("a.txt", b"a\tb\n", "csv"),
     ],
@@ -36,7 +35,7 @@ def test_content_counts_before_the_extension(tmp_path):
     [
         ("a.db", b"a,b\n", "not a SQLite database"),
         ("a.json", b'{"a": 1}', "not an XML, CSV or SQLite file"),
-        ("a.csv.gz", gzip.compress(b"a,b\n"), "unpack"),
+        ("a.csv.gz", gzip.compress(b"a,b\n", mtime=0), "unpack"),
         ("missing.db", None, "No such file"),
     ],
 )
@@ -51,18 +50,3 @@ def test_other_files_are_refused(tmp_path, name, content, message):
 def test_xml_takes_no_sql(tmp_path):
     with pytest.raises(InputError, match="answers XML-QL"):
         open_source(write_text(tmp_path / "a.xml", "<a/>")).answer(parse("SELECT 1"))
-
-
-def test_merged_parts_keep_their_order_and_are_marked():
-    merged = etree.fromstring(merge_answers({"z": "<XML><t>é</t></XML>", 'a "<1>"': "<List/>"}))
-    assert [(part.get("source"), part[0].tag) for part in merged] == [("z", "XML"), ('a "<1>"', "List")]
-    assert merged.findtext("answer/XML/t") == "é"
-
-
-@pytest.mark.parametrize(
-    "part", ['</answer><answer source="other">', "plain & simple", '<!DOCTYPE a [<!ENTITY e "x">]><a>&e;</a>']
-)
-def test_a_part_that_is_not_plain_xml_stays_text(part):
-    assert [(item.get("source"), item.text) for item in etree.fromstring(merge_answers({"s": part}))] == [
-        ("s", part)
-    ]

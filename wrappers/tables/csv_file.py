@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import logging
 import sqlite3
 from collections.abc import Iterator
 from contextlib import contextmanager
@@ -10,21 +9,26 @@ from functools import cached_property
 from pathlib import Path
 from threading import Lock
 
+from ...answers.names import ROW, xml_name, xml_names
 from ...config.errors import InputError, LimitError
+from ...profiles.schema import Column, Table, quoted
 from ..files import source_name
+from ..source import Source
 from .csv_encoding import decode_table
 from .csv_layout import find_layout
 from .csv_values import ColumnReader
-from .database import Rows, new_connection
+from .database import Cursor, new_connection
 from .mapping import CsvOptions
-from .schema import ROW, Column, Table, quoted, xml_name, xml_names
+from .source import TableSource
 
 MAX_CSV_BYTES = 256 * 2**20
 
 # Spreadsheets change the case of true and false when they save.
 _DECLARED = {"integer": "INTEGER", "real": "REAL", "truth": "TEXT COLLATE NOCASE", "text": "TEXT"}
 
-log = logging.getLogger(__name__)
+
+def open_data(path: Path, mapping: Path | None) -> Source:
+    return TableSource(path, mapping, lambda declared: CsvFile(path, declared.csv))
 
 
 class CsvFile:
@@ -37,9 +41,8 @@ class CsvFile:
             raise LimitError(
                 f"a CSV file may have {MAX_CSV_BYTES >> 20} MiB; put larger data in SQLite", file
             )
-
-        def note(remark: str) -> None:
-            log.warning("%s: note: %s", file, remark)
+        self.notes: list[str] = []
+        note = self.notes.append
 
         text = decode_table(path.read_bytes(), file, options.encoding, note)
         delimiter, names, records = find_layout(text, file, options, note)
@@ -54,10 +57,13 @@ class CsvFile:
         name = options.table or source_name(path)
         # A pattern <row> would stop at a root of that name.
         self.root = f"{ROW}s" if xml_name(name) == ROW else xml_name(name)
-        columns = tuple(map(Column, names, xml_names(names)))
+        columns = tuple(
+            Column(column.name, tag, type=column.kind.replace("truth", "text"))
+            for column, tag in zip(self._columns, xml_names(names), strict=True)
+        )
         self.tables: tuple[Table, ...] = (Table(name, columns, len(records), (self.root, ROW)),)
 
-    def rows(self, table: Table) -> Rows:
+    def rows(self, table: Table) -> Cursor:
         return zip(*(column.cells for column in self._columns), strict=True)
 
     @contextmanager

@@ -10,10 +10,10 @@ from collections.abc import Callable, Iterator
 from itertools import islice, pairwise
 from typing import NamedTuple
 
+from ...answers.names import distinct
 from ...config.errors import InputError, LimitError
 from .csv_values import looks_numeric, numbers_in
 from .mapping import CsvOptions
-from .schema import distinct
 
 MAX_COLUMNS = 2000  # SQLite's own limit
 

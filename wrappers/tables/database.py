@@ -9,12 +9,12 @@ from contextlib import AbstractContextManager, contextmanager
 from pathlib import Path
 from typing import Protocol, TypeAlias
 
+from ...answers import Cell
 from ...config.errors import InputError, LimitError
+from ...profiles.schema import Table
 from .csv_encoding import mend_utf8
-from .schema import Table
 
-Cell: TypeAlias = str | int | float | bytes | None
-Rows: TypeAlias = Iterable[Sequence[Cell]]
+Cursor: TypeAlias = Iterable[Sequence[Cell]]
 
 LOADING_SECONDS = 120.0  # for a view, or a mapping's own SQL: either may never end
 MAX_VALUE_BYTES = 32 * 2**20
@@ -30,8 +30,9 @@ class Database(Protocol):
     path: Path
     root: str  # of the default XML view
     tables: tuple[Table, ...]
+    notes: list[str]
 
-    def rows(self, table: Table) -> Rows: ...
+    def rows(self, table: Table) -> Cursor: ...
 
     def connect(self) -> AbstractContextManager[sqlite3.Connection]: ...
 
@@ -47,7 +48,7 @@ def new_connection(uri: str) -> sqlite3.Connection:
 
 
 @contextmanager
-def select(database: Database, sql: str, seconds: float) -> Iterator[tuple[list[str], Rows]]:
+def select(database: Database, sql: str, seconds: float) -> Iterator[tuple[list[str], Cursor]]:
     """The column names and rows of a statement that may only read, and only for so long."""
     deadline = time.monotonic() + seconds
     with database.connect() as connection:

@@ -8,11 +8,11 @@ from typing import NoReturn, TypeAlias
 
 from lxml import etree
 
+from ...answers.cells import cell_text
 from ...config.errors import InputError
 from ..xml import Document
-from .database import LOADING_SECONDS, Database, Rows, select
-from .mapping import Element, Field, Mapping
-from .rows_as_xml import cell_text
+from .database import LOADING_SECONDS, Cursor, Database, select
+from .mapping import Field, MappedElement, Mapping
 
 ID = "ID"
 
@@ -38,7 +38,7 @@ class _View:
         for build in builders:
             build(self.root, {})
 
-    def _builder(self, element: Element, outer: Sequence[str] | None) -> Builder:
+    def _builder(self, element: MappedElement, outer: Sequence[str] | None) -> Builder:
         """Checks the element's names once, also where no row would ever use them."""
         columns, rows_under = self._rows(element, outer)
         fields = [*element.fields.values(), *filter(None, [element.each])]
@@ -56,7 +56,7 @@ class _View:
 
         return build
 
-    def _add(self, element: Element, children: list[Builder], parent: etree._Element, row: Row) -> None:
+    def _add(self, element: MappedElement, children: list[Builder], parent: etree._Element, row: Row) -> None:
         content = [(path, value) for path, field in element.fields.items() for value in _values(field, row)]
         expects_content = element.fields or None in _key(row, element.key)
         if not content and expects_content and parent is not self.root:
@@ -72,7 +72,7 @@ class _View:
     def _shared_element(
         self,
         tag: str,
-        element: Element,
+        element: MappedElement,
         children: list[Builder],
         parent: etree._Element,
         row: Row,
@@ -89,7 +89,7 @@ class _View:
         return self._shared[identity]
 
     def _rows(
-        self, element: Element, outer: Sequence[str] | None
+        self, element: MappedElement, outer: Sequence[str] | None
     ) -> tuple[Sequence[str], Callable[[Row], Iterable[Row]]]:
         """The columns that the element sees, and its rows under a row of its parent."""
         if outer is not None and not element.has_own_rows:
@@ -103,7 +103,7 @@ class _View:
                 by_key[key].append(row)
         return columns, lambda row: by_key.get(_key(row, element.join.values()), ())
 
-    def _read(self, element: Element) -> tuple[Sequence[str], list[Row]]:
+    def _read(self, element: MappedElement) -> tuple[Sequence[str], list[Row]]:
         if element.sql is not None:
             try:
                 with select(self._database, element.sql, LOADING_SECONDS) as (names, rows):
@@ -118,7 +118,7 @@ class _View:
         names = [column.name for column in matching[0].columns]
         return names, _named(names, self._database.rows(matching[0]))
 
-    def _require(self, element: Element, wanted: Iterable[str], columns: Sequence[str]) -> None:
+    def _require(self, element: MappedElement, wanted: Iterable[str], columns: Sequence[str]) -> None:
         known = [column.lower() for column in columns]
         for name in wanted:
             if name.lower() not in known:
@@ -126,11 +126,11 @@ class _View:
             if known.count(name.lower()) > 1:
                 self._fail(element, f"two columns are called {name!r}; rename one with AS")
 
-    def _fail(self, element: Element, cause: str) -> NoReturn:
+    def _fail(self, element: MappedElement, cause: str) -> NoReturn:
         raise InputError(f"element {element.tag}: {cause}", self._file) from None
 
 
-def _named(names: Sequence[str], rows: Rows) -> list[Row]:
+def _named(names: Sequence[str], rows: Cursor) -> list[Row]:
     keys = [name.lower() for name in names]
     return [dict(zip(keys, map(cell_text, cells), strict=True)) for cells in rows]
 

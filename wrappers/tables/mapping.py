@@ -8,9 +8,9 @@ from typing import Literal
 
 from pydantic import BaseModel, ConfigDict, model_validator
 
+from ...answers.names import TAG
 from ...config.settings_file import error_at, validate
 from ...config.text import read_toml
-from .schema import TAG
 
 MAPPING_FORMAT = 1
 
@@ -63,7 +63,7 @@ class Field(_Section):
             raise ValueError("split takes the text that stands between the items")
 
 
-class Reference(_Section):
+class MappedReference(_Section):
     attribute: str
     tag: str
 
@@ -72,7 +72,7 @@ class Reference(_Section):
         _require_tag(self.tag)
 
 
-class Element(_Section):
+class MappedElement(_Section):
     """One element for each row. Without `table` or `sql`, a child takes its parent's row."""
 
     tag: str
@@ -80,10 +80,10 @@ class Element(_Section):
     sql: str | None = None
     join: dict[str, str] = {}  # own column: the parent's column
     each: Field | None = None
-    reference: Reference | None = None
+    reference: MappedReference | None = None
     key: tuple[str, ...] = ()
     fields: dict[str, Field] = {}
-    child: tuple[Element, ...] = ()
+    child: tuple[MappedElement, ...] = ()
 
     def model_post_init(self, _: object) -> None:
         _require_tag(self.tag)
@@ -108,7 +108,7 @@ class Element(_Section):
 class Mapping(_Section):
     csv: CsvOptions = CsvOptions()
     root: str | None = None
-    element: tuple[Element, ...] = ()
+    element: tuple[MappedElement, ...] = ()
 
     def model_post_init(self, _: object) -> None:
         if bool(self.root) != bool(self.element):

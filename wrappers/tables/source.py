@@ -1,32 +1,32 @@
-"""A CSV or SQLite file as a source, in both languages."""
+"""Tables as a source: they answer SQL as they are, and the tree languages through an XML view."""
 
 from __future__ import annotations
 
+from collections.abc import Callable
 from dataclasses import replace
 from functools import cached_property
 from pathlib import Path
 
-from ...config.errors import InputError
-from ...queries import Query
-from ..xml import Document, evaluate
-from .csv_file import CsvFile
+from ...answers import Rows
+from ...config.location import Location
+from ..files import find_mapping
+from ..source import Source
+from ..xml import Document
 from .database import Database, select
 from .declared_view import declared_view
+from .default_view import default_view
 from .mapping import Mapping, read_mapping
-from .rows_as_xml import default_view, sql_answer
-from .sqlite_file import SqliteFile
-
-DEFAULT_SQL_SECONDS = 30.0
 
 
-class TableSource:
-    languages = ("xml-ql", "sql")
+class TableSource(Source):
+    views = ("tree", "tables")
 
-    def __init__(self, path: Path, format: str, mapping: Path | None) -> None:
-        self.path, self.format, self.mapping = path, format, mapping
+    def __init__(self, location: Location, mapping: Path | None, read: Callable[[Mapping], Database]) -> None:
+        mapping = mapping or find_mapping(location)
         declared = read_mapping(mapping) if mapping else Mapping()
-        self._database: Database = CsvFile(path, declared.csv) if format == "csv" else SqliteFile(path)
-        self.tables = self._database.tables
+        self._database = read(declared)
+        super().__init__(location, self._database.format, mapping)
+        self.tables, self.notes = self._database.tables, tuple(self._database.notes)
         if declared.root:
             # Built at once, so that a mistake in the mapping shows on opening and not at the first query.
             self.document = declared_view(self._database, declared, str(mapping))
@@ -36,22 +36,6 @@ class TableSource:
     def document(self) -> Document:
         return Document.from_tree(default_view(self._database))
 
-    def answer(self, query: Query, *, seconds: float | None = None) -> str:
-        if query.language != "sql":
-            return evaluate(query, self.document, seconds=seconds)
-        try:
-            with select(
-                self._database, query.text, DEFAULT_SQL_SECONDS if seconds is None else seconds
-            ) as found:
-                return sql_answer(*found)
-        except InputError as error:
-            if error.file is not None:
-                raise
-            raise type(error)(error.cause + self._hint(error.cause), query.file) from None
-
-    def _hint(self, cause: str) -> str:
-        if cause.startswith("no such table"):
-            return f"; {self.path.name} has {', '.join(table.name for table in self.tables[:20]) or 'none'}"
-        if cause.startswith("no such column") and len(self.tables) == 1:
-            return f"; the columns are {', '.join(column.name for column in self.tables[0].columns[:50])}"
-        return ""
+    def select(self, sql: str, seconds: float) -> Rows:
+        with select(self._database, sql, seconds) as (columns, rows):
+            return Rows.fetched(columns, rows)

@@ -2,22 +2,26 @@
 
 from __future__ import annotations
 
-import logging
 import sqlite3
 from collections.abc import Iterator
 from contextlib import closing, contextmanager
 from pathlib import Path
 
+from ...answers.names import ROW, xml_names
 from ...config.errors import InputError
-from .database import LOADING_SECONDS, Rows, new_connection, select
-from .schema import ROW, Column, Table, quoted, xml_names
+from ...profiles.schema import Column, Table, quoted
+from ..source import Source
+from .database import LOADING_SECONDS, Cursor, new_connection, select
+from .source import TableSource
 
 ROOT = "database"
 
 _HIDDEN = 1  # table_xinfo's mark for a virtual table's own columns
 _WRITE_AHEAD = b"\x02"  # byte 18 of the file
 
-log = logging.getLogger(__name__)
+
+def open_data(path: Path, mapping: Path | None) -> Source:
+    return TableSource(path, mapping, lambda _: SqliteFile(path))
 
 
 class SqliteFile:
@@ -26,6 +30,7 @@ class SqliteFile:
     def __init__(self, path: Path) -> None:
         self.path = path
         self.root = ROOT
+        self.notes: list[str] = []
         self._resolved = path.resolve()
         with self.connect() as connection:
             listed = connection.execute(
@@ -43,10 +48,10 @@ class SqliteFile:
                 except (sqlite3.OperationalError, InputError) as error:
                     if kind == "table" and "no such module" not in str(error):
                         raise InputError(f"cannot read the table {name!r}: {error}", str(path)) from None
-                    log.warning("%s: note: the %s %r is left out: %s", path, kind, name, error)
+                    self.notes.append(f"the {kind} {name!r} is left out: {error}")
         self.tables: tuple[Table, ...] = tuple(tables)
 
-    def rows(self, table: Table) -> Rows:
+    def rows(self, table: Table) -> Cursor:
         columns = ", ".join(quoted(column.name) for column in table.columns)
         try:
             with select(self, f"SELECT {columns} FROM {quoted(table.name)}", LOADING_SECONDS) as (_, rows):
@@ -79,11 +84,13 @@ class SqliteFile:
 
 
 def _columns(connection: sqlite3.Connection, table: str) -> tuple[Column, ...]:
-    listed = connection.execute("SELECT name FROM pragma_table_xinfo(?) WHERE hidden != ?", (table, _HIDDEN))
-    names = [name for (name,) in listed]
+    listed = connection.execute(
+        "SELECT name, type FROM pragma_table_xinfo(?) WHERE hidden != ?", (table, _HIDDEN)
+    )
+    types = dict(listed.fetchall())
     keys = connection.execute('SELECT "from", "table" FROM pragma_foreign_key_list(?)', (table,))
     targets = {column.lower(): target for column, target in keys}
     return tuple(
-        Column(name, tag, targets.get(name.lower()))
-        for name, tag in zip(names, xml_names(names), strict=True)
+        Column(name, tag, targets.get(name.lower()), types[name].lower())
+        for name, tag in zip(types, xml_names(types), strict=True)
     )

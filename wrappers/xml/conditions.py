@@ -11,10 +11,10 @@ import numpy as np
 from ...queries.values import OPERATIONS, Number, compare, number
 from ...queries.xmlql.syntax import AllOf, AnyOf, Comparison, Condition, Not, SortKey, Variable
 from .arrays import Flags, Ints, objects, pack
-from .table import OUTER_ROW, Table
+from .bindings import OUTER_ROW, Bindings
 
 
-def holds(condition: Condition, table: Table) -> Flags:
+def holds(condition: Condition, table: Bindings) -> Flags:
     """The rows that satisfy a condition."""
     match condition:
         case Not(part):
@@ -27,7 +27,7 @@ def holds(condition: Condition, table: Table) -> Flags:
             return _compare(condition, table)
 
 
-def _compare(comparison: Comparison, table: Table) -> Flags:
+def _compare(comparison: Comparison, table: Bindings) -> Flags:
     left, operator, right = comparison.left, comparison.operator, comparison.right
     if not isinstance(left, Variable):
         return np.full(len(table), compare(str(left), operator, str(right)))
@@ -51,7 +51,7 @@ def _compare(comparison: Comparison, table: Table) -> Flags:
     return found
 
 
-def ordered(table: Table, keys: Sequence[SortKey]) -> Table:
+def ordered(table: Bindings, keys: Sequence[SortKey]) -> Bindings:
     """The rows of each enclosing row, sorted. Ties keep their order."""
     columns = [table.picks[OUTER_ROW]]
     for variable, descending in keys:

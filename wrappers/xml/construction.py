@@ -13,12 +13,12 @@ from ...queries.values import value_key
 from ...queries.xmlql.names import is_name
 from ...queries.xmlql.syntax import Block, Element, Item, Skolem, Value, Variable, items_in
 from .arrays import Objects, objects, pack, starts_of_runs
+from .bindings import OUTER_ROW, Bindings
 from .limits import Budget
 from .markup import escape_attribute, escape_text
 from .matching import match
 from .node_values import ABSENT
 from .skolem import Identity, Skolems
-from .table import OUTER_ROW, Table
 
 _Part: TypeAlias = str | Objects
 """The same markup in every row, or a piece for each row: markup, a `Merged`, or a tuple of pieces."""
@@ -29,7 +29,7 @@ class Constructor:
         self._budget = budget
         self._skolems = Skolems()
 
-    def answer(self, query: Block, unit: Table) -> str:
+    def answer(self, query: Block, unit: Bindings) -> str:
         """The query's own root, or else `<XML>`, with each element in it on a line of its own."""
         root = Element("XML", (), None, (query,))
         match query:
@@ -45,7 +45,7 @@ class Constructor:
     def _written(self, parts: list[_Part]) -> list[str]:
         return self._skolems.write(part if isinstance(part, str) else part[0] for part in parts)
 
-    def _parts(self, template: Iterable[Item], table: Table, lead: str = "") -> list[_Part]:
+    def _parts(self, template: Iterable[Item], table: Bindings, lead: str = "") -> list[_Part]:
         """`lead` goes before each element at this level."""
         parts: list[_Part] = []
         for item in template:
@@ -62,7 +62,7 @@ class Constructor:
                 parts.append(self._merged(item, item.identity, table, lead))
         return parts
 
-    def _element(self, element: Element, table: Table, lead: str = "") -> list[_Part]:
+    def _element(self, element: Element, table: Bindings, lead: str = "") -> list[_Part]:
         tag = _tag(element.tag, table)
         parts = ["<", tag]
         for name, value in element.attributes:
@@ -71,7 +71,7 @@ class Constructor:
             return [*parts, "/>"]
         return [*parts, ">", *self._parts(element.content, table, lead), "</" + tag + ">"]
 
-    def _attribute(self, value: Value | Skolem, table: Table) -> _Part:
+    def _attribute(self, value: Value | Skolem, table: Bindings) -> _Part:
         if isinstance(value, Skolem):
             return objects([self._skolems.identifier(identity) for identity in _identities(value, table)])
         if not isinstance(value, Variable):
@@ -80,7 +80,7 @@ class Constructor:
         together = "".join(texts.tolist())
         return texts if escape_attribute(together) == together else objects([*map(escape_attribute, texts)])
 
-    def _block(self, block: Block, outer: Table, lead: str) -> Objects:
+    def _block(self, block: Block, outer: Bindings, lead: str) -> Objects:
         """What a nested block gives for each row of the enclosing one."""
         table = match(block, outer, self._budget)
         parts = self._parts(block.template, table, lead)
@@ -93,7 +93,7 @@ class Constructor:
         gather = tuple if _merges(block) else "".join
         return objects([gather(cells[start:end]) for start, end in pairwise(bounds.tolist())])
 
-    def _merged(self, element: Element, term: Skolem, table: Table, lead: str) -> Objects:
+    def _merged(self, element: Element, term: Skolem, table: Bindings, lead: str) -> Objects:
         """Adds what the rows build to the elements that `term` names, and gives each row's element."""
         keys = [table.column(value.name).keys() for value in term.arguments if isinstance(value, Variable)]
         packed = pack([np.zeros(len(table), dtype=int), *keys])
@@ -122,7 +122,7 @@ class Constructor:
         rows[order] = objects(merged).repeat(np.diff(starts, append=len(table)))
         return rows
 
-    def _piece(self, items: list[Item], table: Table) -> Objects:
+    def _piece(self, items: list[Item], table: Bindings) -> Objects:
         parts = _fused(self._parts(items, table))
         rows = zip(*[iter(self._cells(parts, len(table)))] * len(parts), strict=True)
         return objects(list(rows if _merges(items[0]) else map("".join, rows)))
@@ -170,7 +170,7 @@ def _merges(item: Item) -> bool:
     return any(isinstance(found, Element) and found.identity for found in items_in((item,)))
 
 
-def _tag(tag: str | Variable, table: Table) -> _Part:
+def _tag(tag: str | Variable, table: Bindings) -> _Part:
     if isinstance(tag, str):
         return tag
     names = table.column(tag.name).texts()
@@ -181,7 +181,7 @@ def _tag(tag: str | Variable, table: Table) -> _Part:
     return names
 
 
-def _identities(term: Skolem, table: Table) -> list[Identity]:
+def _identities(term: Skolem, table: Bindings) -> list[Identity]:
     columns: list[Iterable[object]] = []
     for argument in term.arguments:
         if isinstance(argument, Variable):

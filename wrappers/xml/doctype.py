@@ -5,7 +5,6 @@ This uses expat, because lxml does not list the attributes of an element that ha
 
 from __future__ import annotations
 
-import logging
 import re
 from collections import Counter
 from dataclasses import dataclass, field
@@ -17,8 +16,6 @@ from ...config.errors import InputError, LimitError
 from ...queries.xmlql.names import local_name
 from .limits import MAX_DTD_BYTES, grows_too_far
 from .reading import read_markup
-
-_logger = logging.getLogger(__name__)
 
 _BYTES_PER_ATTRIBUTE = 40  # beside its name and value
 
@@ -34,7 +31,7 @@ class Doctype:
     references: dict[str, set[str]] = field(default_factory=dict)
     external_entities: dict[str, tuple[str, str, int]] = field(default_factory=dict)
     """The name, file and line of each declaration, by its address."""
-
+    notes: list[str] = field(default_factory=list)
     growth: int = 0
     """At most so many bytes are added by the attributes' defaults."""
 
@@ -54,10 +51,10 @@ class _PrologEnds(Exception):
 
 
 def read_doctype(markup: bytes, path: Path) -> Doctype:
-    return _Reader(path).read(markup)
+    return _DoctypeReader(path).read(markup)
 
 
-class _Reader:
+class _DoctypeReader:
     def __init__(self, path: Path) -> None:
         self._path = path
         self._doctype = Doctype()
@@ -118,10 +115,9 @@ class _Reader:
             raise doctype.refusal(address or "", self._file)
         doctype.dtd_file = _beside(self._path, address)
         if doctype.dtd_file is None:
-            _logger.warning(
-                "%s: the DTD %r does not lie beside the data, so its references and defaults do not apply",
-                self._path,
-                address,
+            doctype.notes.append(
+                f"the DTD {address!r} does not lie beside the data, "
+                "so its references and defaults do not apply"
             )
             return 1
         doctype.dtd = read_markup(doctype.dtd_file, MAX_DTD_BYTES)

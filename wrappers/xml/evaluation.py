@@ -7,16 +7,16 @@ from collections.abc import Iterable
 from ...config.errors import InputError
 from ...queries import Query
 from ...queries.xmlql.syntax import Block, Element, Item
+from .bindings import Bindings
 from .construction import Constructor
 from .document import Document
 from .limits import Budget
 from .matching import match
-from .table import Table
 
 
 def evaluate(query: Query, document: Document, *, seconds: float | None = None) -> str:
     """The answer as XML text. Past `seconds`, or a limit on rows or size, this raises `LimitError`."""
-    tree, unit = _tree(query), Table.unit(document.index)
+    tree, unit = _tree(query), Bindings.unit(document.index)
     try:
         return Constructor(Budget(seconds)).answer(tree, unit)
     except InputError as error:
@@ -25,10 +25,10 @@ def evaluate(query: Query, document: Document, *, seconds: float | None = None) 
 
 def count_rows(query: Query, document: Document) -> int:
     """How often the templates of the outermost WHERE clauses would be built."""
-    return _count((_tree(query),), Table.unit(document.index))
+    return _count((_tree(query),), Bindings.unit(document.index))
 
 
-def _count(template: Iterable[Item], unit: Table) -> int:
+def _count(template: Iterable[Item], unit: Bindings) -> int:
     rows = 0
     for item in template:
         if isinstance(item, Element):

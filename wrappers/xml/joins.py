@@ -9,9 +9,9 @@ import numpy as np
 
 from ...queries.xmlql.syntax import Comparison, Condition, Variable, variables_in
 from .arrays import Ints, ascends, locate, pack, spans
+from .bindings import Bindings
 from .conditions import holds
 from .limits import Budget
-from .table import Table
 
 # Pairs are made and tested this many at a time, so that only those that pass take up memory.
 _BATCH = 500_000
@@ -23,7 +23,7 @@ def names_in(condition: Condition) -> set[str]:
     return {variable.name for variable in variables_in(condition)}
 
 
-def equated(left: Table, right: Table, conditions: Sequence[Condition]) -> list[tuple[str, str]]:
+def equated(left: Bindings, right: Bindings, conditions: Sequence[Condition]) -> list[tuple[str, str]]:
     """The pairs of a variable on the left and one on the right that have to be equal."""
     pairs = [(name, name) for name in left.variables if name in right.variables]
     for condition in conditions:
@@ -46,7 +46,7 @@ class Join:
     """Extends each row of `left` by the rows of `right` whose step `child` lies in its step `parent`."""
 
     def __init__(
-        self, left: Table, parent: int, right: Table, child: int, conditions: Sequence[Condition]
+        self, left: Bindings, parent: int, right: Bindings, child: int, conditions: Sequence[Condition]
     ) -> None:
         self._left, self._right = left, right
         ours, theirs = left.variables.keys(), right.variables.keys()
@@ -71,7 +71,7 @@ class Join:
         self._starts, self._counts = locate(right_keys.take(self._order), left_keys)
         self.pairs = int(self._counts.sum())
 
-    def table(self, budget: Budget) -> Table:
+    def table(self, budget: Budget) -> Bindings:
         budget.check(rows=self.pairs // _TESTED_PER_ROW if self._tests else self.pairs)
         batches, rows = [], 0
         for batch in self._batches():
@@ -88,17 +88,17 @@ class Join:
         table = table.with_picks({step: table.picks[step] for step in steps})
         return table.take(np.argsort(pack(list(table.picks.values())), kind="stable"))
 
-    def _batches(self) -> Iterator[Table]:
+    def _batches(self) -> Iterator[Bindings]:
         left, right = self._left, self._right
         variables = left.variables | right.variables
         variables |= {name: origin for name, origin in left.variables.items() if origin < variables[name]}
         edges = left.edges | right.edges
         if self._direct is not None:
-            yield Table(left.index, edges, left.take(self._direct).picks | right.picks, variables)
+            yield Bindings(left.index, edges, left.take(self._direct).picks | right.picks, variables)
             return
         cuts: Ints = np.cumsum(self._counts).searchsorted(np.arange(_BATCH, self.pairs, _BATCH))
         for start, end in pairwise([0, *cuts.tolist(), len(left)]):
             counts = self._counts[start:end]
             ours = left.take(np.repeat(np.arange(start, end), counts))
             theirs = right.take(self._order.take(spans(self._starts[start:end], counts)))
-            yield Table(left.index, edges, ours.picks | theirs.picks, variables)
+            yield Bindings(left.index, edges, ours.picks | theirs.picks, variables)

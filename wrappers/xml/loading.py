@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import re
+from collections.abc import Callable
 from pathlib import Path
 from typing import Any
 
@@ -44,12 +45,14 @@ class _OnlyTheDtd(etree.Resolver):
         return self.resolve_string(dtd or b" ", context, base_url=_DTD_ADDRESS)
 
 
-def load(path: Path) -> Document:
+def load(path: Path, note: Callable[[str], None] = lambda _: None) -> Document:
     """The document in a file, which may be gzipped. Bad data gives an `InputError` with its place."""
     markup = read_markup(path, MAX_FILE_BYTES)
     if not markup or markup.isspace():
         raise InputError("the file is empty", str(path), 1)
     doctype = read_doctype(markup, path)
+    for remark in doctype.notes:
+        note(remark)
     try:
         root = _parse(markup, doctype, str(path))
     except LimitError as error:

@@ -12,16 +12,16 @@ import numpy as np
 
 from ...queries.xmlql.syntax import DATABASE, Block, Comparison, Step, Tag, Variable
 from .arrays import Ints, distinct, is_among
+from .bindings import OUTER_ROW, Bindings, Origin
 from .conditions import holds, ordered
 from .index import Edges
 from .joins import Join, equated, names_in
 from .limits import Budget
 from .paths import Automaton
 from .scan import DOCUMENT, ROOT
-from .table import OUTER_ROW, Origin, Table
 
 
-def match(block: Block, outer: Table, budget: Budget) -> Table:
+def match(block: Block, outer: Bindings, budget: Budget) -> Bindings:
     """One row for each row of `outer` and distinct tuple of values, in the order of the answer."""
     table = _Matcher(block, outer, budget).rows()
     if block.steps and len(table) > 1:
@@ -30,21 +30,21 @@ def match(block: Block, outer: Table, budget: Budget) -> Table:
 
 
 class _Matcher:
-    def __init__(self, block: Block, outer: Table, budget: Budget) -> None:
+    def __init__(self, block: Block, outer: Bindings, budget: Budget) -> None:
         self._block, self._outer, self._index, self._budget = block, outer, outer.index, budget
         self._conditions = [(names_in(condition), condition) for condition in block.conditions]
         self._children: dict[int, list[Step]] = defaultdict(list)
         self._bound_below: dict[int, set[str]] = defaultdict(set)
         self._narrowed: dict[int, Edges] = {}
         # For each variable, a table that has every value that it can still take.
-        self._seen: dict[str, Table] = {}
+        self._seen: dict[str, Bindings] = {}
         for step in reversed(block.steps):
             self._children[step.parent].insert(0, step)
             self._bound_below[step.id].update(binding.variable for binding in step.bindings)
             self._bound_below[step.parent] |= self._bound_below[step.id]
             self._narrow(step)
 
-    def rows(self) -> Table:
+    def rows(self) -> Bindings:
         inherited = {step: picks for step, picks in self._outer.picks.items() if step != OUTER_ROW}
         table = self._filtered(self._outer.with_picks({OUTER_ROW: np.arange(len(self._outer)), **inherited}))
         self._seen = dict.fromkeys(table.variables, table)
@@ -79,7 +79,7 @@ class _Matcher:
 
     # ---- Downwards from the top
 
-    def _table(self, step: Step, parents: Ints) -> Table:
+    def _table(self, step: Step, parents: Ints) -> Bindings:
         """The matches of a step, and of all below it, under some nodes."""
         edges = self._from_top(step) if step.parent == DATABASE else self._edges(step, parents)
         return self._extended(self._own_table(step, edges), step.id, self._children[step.id])
@@ -108,14 +108,14 @@ class _Matcher:
         """`<$>` and `<$t>` pass over a root that lacks a name asked for in it, or whose tag is ruled out."""
         edges, root = self._index.edges(None).take(np.array([0])), np.array([ROOT])
         tags = {variable: Origin(step.id, aspect) for variable, aspect in step.bindings if aspect == "tag"}
-        allowed = self._filtered(Table(self._index, {step.id: edges}, {step.id: np.array([0])}, tags))
+        allowed = self._filtered(Bindings(self._index, {step.id: edges}, {step.id: np.array([0])}, tags))
         return len(allowed) > 0 and all(
             len(self._index.edges(child.path.name, child.attribute).under(root))
             for child in self._children[step.id]
             if isinstance(child.path, Tag)
         )
 
-    def _own_table(self, step: Step, edges: Edges) -> Table:
+    def _own_table(self, step: Step, edges: Edges) -> Bindings:
         """The edges that pass the tests on this step alone."""
         if not isinstance(step.path, Tag) and (step.bindings or step.texts):
             edges = edges.where(edges.nodes != DOCUMENT)
@@ -125,7 +125,7 @@ class _Matcher:
             for text in step.texts:
                 edges = edges.where(self._index.values.have_text(edges.nodes, text))
         variables = {name: Origin(step.id, aspect) for name, aspect in reversed(step.bindings)}
-        table = Table(self._index, {step.id: edges}, {step.id: np.arange(len(edges))}, variables)
+        table = Bindings(self._index, {step.id: edges}, {step.id: np.arange(len(edges))}, variables)
         for name, aspect in step.bindings:
             if variables[name].aspect != aspect:
                 table = table.where(
@@ -135,15 +135,15 @@ class _Matcher:
                 table = table.where(is_among(table.column(name).keys(), self._seen[name].column(name).keys()))
         return self._filtered(table)
 
-    def _filtered(self, table: Table) -> Table:
+    def _filtered(self, table: Bindings) -> Bindings:
         for names, condition in self._conditions:
             if names <= table.variables.keys():
                 table = table.where(holds(condition, table))
         return table
 
-    def _extended(self, table: Table, own: int, children: list[Step]) -> Table:
+    def _extended(self, table: Bindings, own: int, children: list[Step]) -> Bindings:
         """`table` joined with the matches of the steps below it. Its column `own` tells its rows apart."""
-        found: dict[int, Table] = {}
+        found: dict[int, Bindings] = {}
         for child in sorted(children, key=self._promise):
             self._budget.check()
             if self._is_settled(child):

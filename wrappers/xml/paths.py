@@ -7,7 +7,7 @@ from itertools import count
 
 import numpy as np
 
-from ...queries.xmlql.syntax import Chain, Choice, Path, Repeat, Tag
+from ...queries.xmlql.syntax import Alternation, Chain, Path, Repeat, Tag
 from .arrays import Ints, distinct, locate, spans
 from .index import Edges, Index
 from .limits import Budget
@@ -29,7 +29,7 @@ class Automaton:
         match path:
             case Tag():
                 self._moves[start].append((path, end))
-            case Choice(options):
+            case Alternation(options):
                 for option in options:
                     self._connect(start, option, end)
             case Chain(parts):

@@ -7,7 +7,7 @@ from datetime import datetime
 
 import pytest
 
-from sourcewise.behaviours.messages import write_time
+from sourcewise.protocol.messages import write_time
 from tests.support.peers import SELECTOR, outcome, until
 from tests.support.stage import QUERY
 

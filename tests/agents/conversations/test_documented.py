@@ -5,9 +5,9 @@ import re
 from pathlib import Path
 from xml.etree import ElementTree
 
-from sourcewise.agents.session import Session, tls_context
-from sourcewise.agents.stanzas import read_stanza, write_stanza
-from sourcewise.behaviours.errors import Reason
+from sourcewise.agents.xmpp.session import Session, tls_context
+from sourcewise.agents.xmpp.stanzas import read_stanza, write_stanza
+from sourcewise.protocol.errors import Reason
 
 PAGE = (Path(__file__).parents[3] / "docs" / "protocol.md").read_text("utf-8")
 QUERY, AGREE, INFORM, REGISTER, GRANTED, FORWARD = re.findall(r"```xml\n(.*?)```", PAGE, re.DOTALL)

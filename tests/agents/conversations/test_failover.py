@@ -8,9 +8,9 @@ import time
 import pytest
 from lxml import etree
 
-from sourcewise.behaviours.errors import Refusal
-from sourcewise.behaviours.messages import Message
-from sourcewise.behaviours.parts import split
+from sourcewise.protocol.errors import Refusal
+from sourcewise.protocol.messages import Message
+from sourcewise.protocol.parts import split
 from tests.support.peers import outcome, until
 from tests.support.stage import POLICY, QUERY, frozen, shop
 

@@ -5,8 +5,8 @@ import json
 
 import pytest
 
-from sourcewise.behaviours.errors import Refusal
 from sourcewise.config.errors import InputError
+from sourcewise.protocol.errors import Refusal
 from tests.support.peers import outcome, until
 from tests.support.stage import POLICY, QUERY, shop
 

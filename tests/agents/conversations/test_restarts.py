@@ -7,7 +7,7 @@ from dataclasses import replace
 import pytest
 
 from sourcewise.agents.client import Client, LoginError, Refusal
-from sourcewise.agents.throttle import warn_if_throttled
+from sourcewise.agents.xmpp.throttle import warn_if_throttled
 from sourcewise.config.limits import Limits
 from tests.support.peers import SELECTOR, until
 from tests.support.processes import free_port

@@ -5,7 +5,7 @@ import asyncio
 import psutil
 import pytest
 
-from sourcewise.behaviours.errors import Refusal
+from sourcewise.protocol.errors import Refusal
 from tests.support.peers import until
 from tests.support.processes import alive
 from tests.support.stage import POLICY, QUERY

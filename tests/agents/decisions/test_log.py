@@ -12,9 +12,9 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from sourcewise.agents.decisions import DecisionLog, LogReader
-from sourcewise.behaviours.decision import Failover, Standing
 from sourcewise.config.errors import InputError
 from sourcewise.config.layout import BaseFolder
+from sourcewise.protocol.decision import Failover, SourceState
 from tests.support.decisions import made_up
 
 
@@ -43,7 +43,7 @@ def noise(seed, size):
 
 
 def test_every_field_comes_back(file):
-    before = {"a": Standing("covers(a).", True, "reliable(a,low)."), "Мои фильмы": Standing("", True)}
+    before = {"a": SourceState("covers(a).", True, "reliable(a,low)."), "Мои фильмы": SourceState("", True)}
     decision = made_up(
         1,
         before,
@@ -62,7 +62,7 @@ def test_every_field_comes_back(file):
     assert file.stat().st_mode & 0o077 == 0
 
 
-STANDINGS = st.builds(Standing, st.sampled_from(["p.", "q."]), st.booleans(), st.sampled_from(["", "r."]))
+STANDINGS = st.builds(SourceState, st.sampled_from(["p.", "q."]), st.booleans(), st.sampled_from(["", "r."]))
 REGISTRIES = st.dictionaries(st.sampled_from("abc"), STANDINGS)
 
 
@@ -80,7 +80,7 @@ def test_the_sources_come_back_as_they_stood_from_any_starting_point(tmp_path_fa
 
 
 def test_a_decision_among_a_thousand_sources_stores_only_what_changed(file):
-    sources = {f"s{n}": Standing(noise(n, 600), True) for n in range(1000)}
+    sources = {f"s{n}": SourceState(noise(n, 600), True) for n in range(1000)}
     with opened(file) as log:
         for number in range(200):
             sources = sources | {"s7": sources["s7"]._replace(learned=f"avg_download_time(s7,{number}).")}
@@ -90,8 +90,8 @@ def test_a_decision_among_a_thousand_sources_stores_only_what_changed(file):
 
 
 def test_a_full_log_drops_its_oldest_decisions_and_their_descriptions(file):
-    steady = Standing("steady.", True)
-    decisions = [made_up(n, {"a": steady, "b": Standing(noise(n, 3000), True)}) for n in range(400)]
+    steady = SourceState("steady.", True)
+    decisions = [made_up(n, {"a": steady, "b": SourceState(noise(n, 3000), True)}) for n in range(400)]
     write(file, decisions, max_bytes=300_000)
     kept = read(file)
     assert 40 < len(kept) < 100
@@ -100,22 +100,22 @@ def test_a_full_log_drops_its_oldest_decisions_and_their_descriptions(file):
 
 
 def test_the_newest_decision_stays_however_small_the_limit(file):
-    decisions = [made_up(n, {"a": Standing(f"p({n}).", True)}) for n in range(3)]
+    decisions = [made_up(n, {"a": SourceState(f"p({n}).", True)}) for n in range(3)]
     write(file, decisions, max_bytes=1)
     assert read(file) == decisions[-1:]
 
 
 async def test_two_selectors_share_a_file_even_when_one_crowds_the_other_out(file):
-    sources = {"a": Standing("p.", True)}
+    sources = {"a": SourceState("p.", True)}
     with opened(file, max_bytes=100_000) as quiet, opened(file, max_bytes=100_000) as busy:
         quiet.record(made_up(0, sources))
         assert await quiet.find("d0")
         for number in range(1, 60):
-            busy.record(made_up(number, {"b": Standing("q.", False)}, query=noise(number, 4000)))
+            busy.record(made_up(number, {"b": SourceState("q.", False)}, query=noise(number, 4000)))
         assert await busy.find("d0") is None
         quiet.record(made_up(60, sources))
         assert await quiet.find("d60") == made_up(60, sources)
-        assert (await busy.find("d59")).rounds[0].sources == {"b": Standing("q.", False)}
+        assert (await busy.find("d59")).rounds[0].sources == {"b": SourceState("q.", False)}
 
 
 async def test_recording_does_not_wait_for_a_locked_file(file):
@@ -130,8 +130,8 @@ async def test_recording_does_not_wait_for_a_locked_file(file):
 
 
 def test_a_failed_write_is_reported_and_spoils_no_later_one(file, caplog):
-    good = {"a": Standing("p.", True)}
-    write(file, [made_up(1, good | {"b": Standing("\ud800", True)}), made_up(2, good)])
+    good = {"a": SourceState("p.", True)}
+    write(file, [made_up(1, good | {"b": SourceState("\ud800", True)}), made_up(2, good)])
     assert "decision d1 is not logged" in caplog.text
     assert read(file) == [made_up(2, good)]
 
@@ -140,7 +140,7 @@ WRITER = """
 import asyncio, itertools, sys
 from pathlib import Path
 from sourcewise.agents.decisions import DecisionLog
-from sourcewise.behaviours.decision import Standing
+from sourcewise.protocol.decision import Standing
 from sourcewise.config.layout import BaseFolder
 from tests.support.decisions import made_up
 
@@ -158,7 +158,7 @@ def test_the_log_survives_a_kill_and_is_carried_on(file):
     with subprocess.Popen([sys.executable, "-c", WRITER, file], stdout=subprocess.PIPE, cwd=root) as writer:
         written = [int(writer.stdout.readline()) for _ in range(30)]
         writer.send_signal(signal.SIGKILL)
-    expected = [made_up(number, {"a": Standing(f"p({number}).", True)}) for number in written]
+    expected = [made_up(number, {"a": SourceState(f"p({number}).", True)}) for number in written]
     assert read(file)[:30] == expected
     write(file, [made_up("next")])
     assert read(file, last=1) == [made_up("next")]

@@ -3,7 +3,7 @@
 import pytest
 
 from sourcewise.queries import parse
-from sourcewise.queries.sql import respell
+from sourcewise.queries.parser_facts import respell
 
 
 def paths(query):

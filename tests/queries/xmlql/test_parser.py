@@ -9,7 +9,8 @@ from hypothesis import strategies as st
 from lxml import etree
 
 from sourcewise.config.errors import InputError, LimitError
-from sourcewise.queries import language_of, parse
+from sourcewise.queries import parse
+from sourcewise.queries.languages import language_of
 from sourcewise.queries.limits import MAX_NESTING, MAX_QUERY_CHARS
 from sourcewise.wrappers.xml import Document, evaluate
 from tests.support.xmlql import HITCHCOCK, TWO_FILMS
@@ -96,7 +97,7 @@ def test_any_xml_name_is_a_tag(name):
     ("marked", "cause"),
     [
         ("^", "empty"),
-        ("^FIND <a/>", "unexpected 'FIND'; expected FUNCTION, WHERE, CONSTRUCT"),
+        ("^FIND <a/>", "'FIND' is in no known language; write XML-QL"),
         ("WHERE <a>\n<b>$v^</a> IN db CONSTRUCT $v", "</a> does not close <b> of line 2"),
         ("WHERE <a.b|c>$v^</a> IN db CONSTRUCT $v", "</a> does not close <a.b|c>"),
         ("WHERE <a>$v</> IN db CONSTRUCT\n^<r>$v", "<r> is never closed"),
@@ -167,7 +168,7 @@ def test_nesting_works_up_to_the_limit_and_is_refused_past_it(kind):
     ("text", "cause"),
     [
         (HITCHCOCK + " " * MAX_QUERY_CHARS, "1,000,000 characters"),
-        (f"WHERE <a>{'<b/>' * 20_000}</a> IN db CONSTRUCT <r/>", "20,000 words"),
+        (f"WHERE <a>{'<b/>' * 20_000}</a> IN db CONSTRUCT <r/>", "20,000 tokens"),
         (f"WHERE <a>{'<b>$v</b>' * 1000}</a> IN db CONSTRUCT <r/>", "too complex"),
         (f"WHERE {'<a>' * 90}{'<b/>' * 100}{'</>' * 90} IN db CONSTRUCT <r/>", "too complex"),
         (f"WHERE <a>{'<b>$v</b>' * 20}</a> IN db, $v = '{'x' * 900_000}' CONSTRUCT <r/>", "too complex"),

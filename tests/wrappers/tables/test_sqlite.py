@@ -7,10 +7,10 @@ from dataclasses import replace
 import pytest
 from lxml import etree
 
+from sourcewise.answers import result
 from sourcewise.config.errors import InputError, LimitError
 from sourcewise.queries import parse
 from sourcewise.wrappers import open_source
-from sourcewise.wrappers.tables import rows_as_xml
 from tests.support.tables import rows, texts, write_sqlite, write_text
 
 SCRIPT = """
@@ -97,7 +97,7 @@ def test_an_endless_query_is_stopped_and_the_next_one_runs(any_table):
 def test_size_limits(films, monkeypatch):
     with pytest.raises(LimitError, match="value is larger"):
         rows(films, "SELECT zeroblob(1e9)")
-    monkeypatch.setattr(rows_as_xml, "MAX_ANSWER_CHARACTERS", 10_000)
+    monkeypatch.setattr(result, "MAX_ANSWER_CHARACTERS", 10_000)
     with pytest.raises(LimitError, match="answer is longer"):
         rows(films, f"{ENDLESS} SELECT i FROM n")
 

@@ -51,7 +51,7 @@ SAVED = {
     "nfd": unicodedata.normalize("NFD", UTF8).encode(),
     "blank first line": f"\n{UTF8}".encode(),
     "standalone": UTF8.replace("?>", ' standalone="yes"?>', 1).encode(),
-    "gzip": gzip.compress(UTF8.encode()),
+    "gzip": gzip.compress(UTF8.encode(), mtime=0),
     "internal subset": UTF8.replace('SYSTEM "films.dtd"', f"[{DTD.replace('%named;', 'id ID #REQUIRED')}]"),
     "public id and address": UTF8.replace('SYSTEM "', 'PUBLIC "-//x//EN" "http://dtds.invalid/a/'),
     "windows path": UTF8.replace('SYSTEM "', 'SYSTEM "C:\\My Data\\'),
@@ -97,12 +97,13 @@ def test_the_first_of_two_ids_holds_and_a_dangling_reference_leads_nowhere(save)
 
 
 @pytest.mark.parametrize("address", ["../own.dtd", "{outside}", "file://{outside}", "link.dtd", "gone.dtd"])
-def test_a_dtd_elsewhere_is_not_read(save, address, caplog):
+def test_a_dtd_elsewhere_is_not_read(save, address):
     outside = save('<!ATTLIST d from CDATA "outside">', "own.dtd")
     data = save(f'<!DOCTYPE d SYSTEM "{address.format(outside=outside)}"><d/>', "data/d.xml")
     data.with_name("link.dtd").symlink_to(outside)
-    assert not load(data).root.attrib
-    assert "does not lie beside the data" in caplog.text
+    notes = []
+    assert not load(data, notes.append).root.attrib
+    assert "does not lie beside the data" in notes[0]
 
 
 def test_no_address_is_fetched(save):
@@ -176,7 +177,7 @@ def test_a_bomb_is_refused(save, content):
         (b"<d>\n\xe9</d>", "films.xml:2: byte 0xE9 is not UTF-8"),
         ('<?xml version="1.0" encoding="klingon"?><d/>', "films.xml:1: unknown encoding 'klingon'"),
         ('<!DOCTYPE d SYSTEM "bad.dtd"><d/>', r"bad.dtd:2:\d+: broken DTD"),
-        (gzip.compress(b"<d/>")[:-6], "films.xml: the gzip file is damaged"),
+        (gzip.compress(b"<d/>", mtime=0)[:-6], "films.xml: the gzip file is damaged"),
     ],
 )
 def test_a_broken_file_has_its_place_and_cause(save, content, message):

@@ -1,0 +1,167 @@
+"""A connection that returns by itself within a second of its server, or of another node of it."""
+
+from __future__ import annotations
+
+import asyncio
+import contextlib
+import itertools
+import logging
+from collections import deque
+from collections.abc import Callable
+from typing import Protocol
+from xml.etree.ElementTree import Element
+from xml.sax.saxutils import quoteattr
+
+from ...behaviours.wire import Patience
+from ...config.login import Login
+from ...protocol.errors import Interrupted
+from ...protocol.messages import Message
+from .session import LoginError, Session, tls_context
+from .stanzas import read_stanza, write_stanza
+from .throttle import SLOW_PART_SECONDS, THROTTLED
+
+logger = logging.getLogger(__name__)
+
+_RETRY_SECONDS = 0.4
+_DENIED_RETRY_SECONDS = 3
+_PING_EVERY_SECONDS = 10
+_DEAD_SERVER_SECONDS = 30
+_SLOW_PARTS_BEFORE_WARNING = 3
+_UNSENT_ENDINGS = 1000
+
+
+class Listener(Protocol):
+    def deliver(self, message: Message) -> object: ...
+
+    def bounced(self, peer: str) -> None: ...
+
+    def interrupt(self) -> None: ...
+
+
+class Connection:
+    def __init__(self, login: Login, listener: Listener) -> None:
+        self.on_connected: Callable[[Session], None] = lambda session: None
+        self.on_unavailable: Callable[[str], None] = lambda address: None
+        self._login = login
+        self._listener = listener
+        self._session: Session | None = None
+        self._connected = asyncio.Event()
+        self._task: asyncio.Task[None] | None = None
+        self._unsent: deque[Message] = deque(maxlen=_UNSENT_ENDINGS)
+        self._slow_parts = 0
+        self._patience = Patience(self)
+
+    @property
+    def connected(self) -> bool:
+        return self._connected.is_set()
+
+    async def ready(self) -> None:
+        await self._connected.wait()
+
+    async def start(self) -> None:
+        """Return once logged in, however long the server takes to appear; or raise `LoginError`."""
+        self._task = asyncio.create_task(self._keep())
+        ready = asyncio.create_task(self.ready())
+        try:
+            await asyncio.wait([ready, self._task], return_when=asyncio.FIRST_COMPLETED)
+        finally:
+            ready.cancel()
+        if self._task.done():
+            self._task.result()
+
+    async def stop(self) -> None:
+        if self._task:
+            self._task.cancel()
+            await asyncio.wait([self._task])
+            self._task = None
+
+    def transmit(self, message: Message) -> None:
+        if self._session:
+            self._session.write(write_stanza(message))
+        elif message.get("x-reason"):
+            self._unsent.append(message)  # its receiver may have a connection that held
+
+    def show_presence(self, peer: str) -> None:
+        """The server then tells `peer` when this connection closes."""
+        if self._session:
+            self._session.write(f"<presence to={quoteattr(peer)}/>")
+
+    async def drain(self) -> None:
+        if not self._session:
+            raise Interrupted("the connection to the XMPP server was lost")
+        slow = await self._session.drain() > SLOW_PART_SECONDS
+        self._slow_parts = self._slow_parts + 1 if slow else 0
+        if self._slow_parts == _SLOW_PARTS_BEFORE_WARNING:
+            logger.warning(THROTTLED)
+
+    async def is_reachable(self, address: str, seconds: float) -> bool:
+        """False only if a ping shows that the agent at this full address is gone or frozen."""
+        session = self._session
+        if session is None or "/" not in address:
+            return True
+        pong = asyncio.ensure_future(session.ping(address))
+        try:
+            if await self._patience.outlast(pong, seconds):
+                return pong.result() in ("result", "feature-not-implemented")
+            return session.lost.done()
+        except Interrupted:
+            return True
+        finally:
+            if not pong.cancel():
+                pong.exception()
+
+    async def _keep(self) -> None:
+        tls, addresses = tls_context(self._login), self._login.addresses
+        first, complaint = True, ""
+        for attempt, (host, port) in enumerate(itertools.cycle(addresses), 1):
+            session, pause = Session(self._login, tls), _RETRY_SECONDS if attempt % len(addresses) == 0 else 0
+            session.on("message", self._hear_message)
+            session.on("presence", self._hear_presence)
+            try:
+                await session.open(host, port)
+                logger.info("connected to %s:%s as %s", host, port, self._login.jid)
+                first, complaint = False, ""
+                await self._use(session)
+                logger.warning("lost the connection to %s:%s", host, port)
+            except LoginError as error:
+                if first:
+                    raise
+                if complaint != "denied":
+                    logger.error("cannot log in again: %s", error)
+                complaint, pause = "denied", _DENIED_RETRY_SECONDS
+            except OSError as error:
+                if not complaint:
+                    logger.warning("waiting for the XMPP server at %s:%s (%s)", host, port, error)
+                complaint = complaint or "absent"
+            finally:
+                await session.close()
+            await asyncio.sleep(pause)
+
+    async def _use(self, session: Session) -> None:
+        session.write("<presence/>")  # only then does the server deliver what is sent to the bare account
+        self._session = session
+        try:
+            self.on_connected(session)
+            while self._unsent:
+                self.transmit(self._unsent.popleft())
+            with contextlib.suppress(TimeoutError, Interrupted):
+                while not session.lost.done():
+                    async with asyncio.timeout(_DEAD_SERVER_SECONDS):
+                        await session.drain()
+                    self._connected.set()  # not before the first ping, which shows that the presence counts
+                    await asyncio.wait([session.lost], timeout=_PING_EVERY_SECONDS)
+        finally:
+            self._session = None
+            self._connected.clear()
+            self._listener.interrupt()
+
+    def _hear_message(self, stanza: Element) -> None:
+        # ejabberd bounces a message with its own body and performative, as if the peer had sent it.
+        if stanza.get("type") == "error":
+            self._listener.bounced(stanza.get("from", ""))
+        else:
+            self._listener.deliver(read_stanza(stanza))
+
+    def _hear_presence(self, stanza: Element) -> None:
+        if stanza.get("type") == "unavailable":
+            self.on_unavailable(stanza.get("from", ""))

@@ -1,6 +1,0 @@
-"""Makes a working selection base from data files, and adds more files to one."""
-
-from .base import Outcome, add_sources
-from .data_files import data_files
-
-__all__ = ["Outcome", "add_sources", "data_files"]

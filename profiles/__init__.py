@@ -1,0 +1,12 @@
+"""The format of a source's profile, and what the selector concludes from it about a query.
+
+A profile is a few facts and a summary. The summary is a graph with a node for each path in the data
+(`graph`), and for each path the values that occur there (`values`). `wrappers.profiling` makes it, and
+`summary` reads it back. `xmlql` and `sql` restate a query as patterns, `matching` runs those on the graph,
+and `estimates` turns the outcome into facts for the policy. Nothing here opens any data.
+"""
+
+from .estimates import ESTIMATES, estimate
+from .summary import Summary, read_summary, summary_lines, without_summary
+
+__all__ = ["ESTIMATES", "Summary", "estimate", "read_summary", "summary_lines", "without_summary"]

@@ -1,0 +1,72 @@
+"""Sets of a summary's nodes, each node weighted by the rows that it is expected to make."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable
+from typing import TypeAlias
+
+from .graph import PathNode
+
+Nodes: TypeAlias = dict[int, float] | float
+"""Some nodes of a kind, each with its weight; or any node of it, with their mean weight. Never changed."""
+Found: TypeAlias = dict[PathNode, Nodes]
+
+
+def total(size: int, nodes: Nodes) -> float:
+    return sum(nodes.values()) if isinstance(nodes, dict) else nodes * size
+
+
+def grand_total(found: Found) -> float:
+    return sum(total(kind.size, nodes) for kind, nodes in found.items())
+
+
+def scaled(nodes: Nodes, factor: float) -> Nodes:
+    if factor == 1:
+        return nodes
+    if isinstance(nodes, dict):
+        return {node: weight * factor for node, weight in nodes.items()}
+    return nodes * factor
+
+
+def both(first: Found, second: Found) -> Found:
+    """The nodes that are in both, with the product of their weights."""
+    common: Found = {}
+    for kind, one in first.items():
+        if (other := second.get(kind)) is None:
+            continue
+        if not isinstance(one, dict):
+            common[kind] = scaled(other, one)
+        elif not isinstance(other, dict):
+            common[kind] = scaled(one, other)
+        elif shared := {node: one[node] * other[node] for node in one.keys() & other.keys()}:
+            common[kind] = shared
+    return common
+
+
+def add_to(found: Found, kind: PathNode, nodes: Nodes) -> None:
+    if (held := found.get(kind)) is None:
+        found[kind] = nodes
+    elif isinstance(held, dict) and isinstance(nodes, dict):
+        found[kind] = held | {node: held.get(node, 0.0) + weight for node, weight in nodes.items()}
+    else:
+        found[kind] = (total(kind.size, held) + total(kind.size, nodes)) / kind.size
+
+
+def union(parts: Iterable[Found]) -> Found:
+    merged: Found = {}
+    for part in parts:
+        for kind, nodes in part.items():
+            add_to(merged, kind, nodes)
+    return merged
+
+
+def unseen(found: Found, seen: Found) -> Found:
+    new: Found = {}
+    for kind, nodes in found.items():
+        if not isinstance(held := seen.get(kind, {}), dict):
+            continue
+        if isinstance(nodes, dict):
+            nodes = {node: weight for node, weight in nodes.items() if node not in held}
+        if nodes != {}:
+            new[kind] = nodes
+    return new

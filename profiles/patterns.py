@@ -1,0 +1,238 @@
+"""An XML-QL query restated as trees of patterns, with each condition at the value that it is about.
+
+Whatever cannot be restated is left out. That only lets more match, so it never rules a source out.
+"""
+
+from __future__ import annotations
+
+from collections import Counter, defaultdict
+from collections.abc import Iterator, Sequence
+from itertools import permutations
+from typing import NamedTuple, TypeAlias
+
+from ..queries.values import Operator
+from ..queries.xmlql.syntax import (
+    DATABASE,
+    AllOf,
+    Block,
+    Comparison,
+    Condition,
+    Element,
+    Item,
+    Not,
+    Path,
+    Step,
+    Tag,
+    Variable,
+    variables_in,
+)
+from .graph import ATTRIBUTE, pair_label
+from .predicates import Compared, ValuePredicate, compared, joined, pair_text
+
+_MAX_ALTERNATIVES = 8
+_MAX_NESTED_CLAUSES = 16
+_MAX_PAIRED = 6
+_NEGATED: dict[Operator, Operator] = {
+    "equal": "notequal",
+    "notequal": "equal",
+    "less": "greaterequal",
+    "lessequal": "greater",
+    "greater": "lessequal",
+    "greaterequal": "less",
+}
+
+
+class Pattern(NamedTuple):
+    path: Path
+    demand: ValuePredicate | None = None
+    children: tuple[Pattern, ...] = ()
+    """The most selective come first."""
+    tag_demand: ValuePredicate | None = None
+    variables: tuple[str, ...] = ()
+    """Those that stand for the node's content."""
+    binds_place: bool = False
+    """Whether a variable stands for its tag or its position."""
+    makes_rows: bool = False
+    """Whether anything in it binds a variable. If not, a second match adds no row."""
+    demanding: bool = False
+    """Whether it, or anything in it, has a demand."""
+    joining: bool = False
+    """Whether it, or anything in it, shares a variable with another pattern."""
+    pairs: tuple[tuple[Pattern, Pattern, Pattern], ...] = ()
+    """Two children that each demand one value, after the pattern for these two values as one."""
+
+
+Clause: TypeAlias = tuple[Pattern, ...]
+"""Top-level patterns that must all match."""
+
+
+class Plan(NamedTuple):
+    """A query has an answer only if one of the `outer` clauses matches. The `nested` ones add rows to it."""
+
+    outer: list[Clause]
+    nested: list[Clause]
+
+
+_Demands: TypeAlias = list[tuple[str, ValuePredicate]]  # by variable; all must hold
+
+
+def plans(tree: Block) -> dict[int, Plan]:
+    """A plan for the whole query and for each subquery that names a database of its own, by their numbers."""
+    independent = {tree.number: tree}
+    for parent in _descendants(tree):
+        for block in _blocks_in(parent.template) if parent.sources else ():
+            if any(source.database for source in block.sources):
+                independent[block.number] = block
+    return {number: _plan(block) for number, block in independent.items()}
+
+
+def pairs_in(siblings: Sequence[Pattern]) -> tuple[tuple[Pattern, Pattern, Pattern], ...]:
+    equal = [
+        (each, each.path.name, each.demand.fingerprint)
+        for each in siblings
+        if isinstance(each.demand, Compared) and each.demand.operator == "equal"
+        if isinstance(each.path, Tag) and each.path.name and not each.children
+    ]
+    pairs = []
+    for (first, label, value), (second, other_label, other_value) in permutations(equal[:_MAX_PAIRED], 2):
+        path, demand = Tag(pair_label(label, other_label)), compared("equal", pair_text(value, other_value))
+        pairs.append((Pattern(path, demand, demanding=True), first, second))
+    return tuple(pairs)
+
+
+def _plan(tree: Block) -> Plan:
+    plan = Plan([], [])
+
+    def add(block: Block, steps: tuple[Step, ...], conditions: tuple[Condition, ...]) -> None:
+        clauses = plan.nested if steps else plan.outer
+        if steps and len(clauses) >= _MAX_NESTED_CLAUSES:
+            return
+        steps, conditions = steps + block.steps, conditions + block.conditions
+        if block.steps:
+            clauses += _clauses(steps, conditions)
+        for inner in _blocks_in(block.template):
+            add(inner, steps, conditions)
+
+    add(tree, (), ())
+    return plan if plan.outer else Plan([()], [])
+
+
+def _blocks_in(template: tuple[Item, ...]) -> Iterator[Block]:
+    for item in template:
+        if isinstance(item, Block):
+            yield item
+        elif isinstance(item, Element):
+            yield from _blocks_in(item.content)
+
+
+def _descendants(block: Block) -> Iterator[Block]:
+    yield block
+    for inner in _blocks_in(block.template):
+        yield from _descendants(inner)
+
+
+def _clauses(steps: Sequence[Step], conditions: Sequence[Condition]) -> list[Clause]:
+    """One clause for each way in which the conditions can hold."""
+    same = {
+        condition.right.name: condition.left.name
+        for condition in conditions
+        if isinstance(condition, Comparison) and condition.operator == "equal"
+        if isinstance(condition.left, Variable) and isinstance(condition.right, Variable)
+    }
+    alternatives = _alternatives(AllOf(tuple(conditions)), negated=False)
+    return [_Builder(steps, demands, same).patterns(DATABASE) for demands in alternatives]
+
+
+def _alternatives(condition: Condition, *, negated: bool) -> list[_Demands]:
+    names = {variable.name for variable in variables_in(condition)}
+    if len(names) == 1 and (demand := _demand(condition, negated=negated)):
+        return [[(names.pop(), demand)]]
+    if isinstance(condition, Comparison):
+        return [[]]
+    if isinstance(condition, Not):
+        return _alternatives(condition.part, negated=not negated)
+    parts = [_alternatives(part, negated=negated) for part in condition.parts]
+    if isinstance(condition, AllOf) == negated:
+        options = [option for part in parts for option in part]
+        return options if all(options) and len(options) <= _MAX_ALTERNATIVES else [[]]
+    combined: list[_Demands] = [[]]
+    for part in parts:
+        if len(combined) * len(part) <= _MAX_ALTERNATIVES:
+            combined = [earlier + option for earlier in combined for option in part]
+    return combined
+
+
+def _demand(condition: Condition, *, negated: bool) -> ValuePredicate | None:
+    """A condition on one variable as a demand, if it compares that with constants only."""
+    if isinstance(condition, Not):
+        return _demand(condition.part, negated=not negated)
+    if isinstance(condition, Comparison):
+        if not isinstance(condition.left, Variable) or isinstance(condition.right, Variable):
+            return None
+        return compared(_NEGATED[condition.operator] if negated else condition.operator, condition.right)
+    parts = [demand for part in condition.parts if (demand := _demand(part, negated=negated))]
+    complete = len(parts) == len(condition.parts)
+    return joined(parts, every=isinstance(condition, AllOf) != negated) if complete else None
+
+
+class _Builder:
+    def __init__(self, steps: Sequence[Step], demands: _Demands, same: dict[str, str]) -> None:
+        self._same = same
+        self._below: dict[int, list[Step]] = defaultdict(list)
+        self._demands: dict[tuple[int, bool], list[ValuePredicate]] = defaultdict(
+            list
+        )  # by step, and "of its tag"
+        self._seen: set[str] = set()
+        waiting: dict[str, list[ValuePredicate]] = defaultdict(list)
+        for variable, demand in demands:
+            waiting[variable].append(demand)
+        for step in steps:
+            self._below[step.parent].append(step)
+            self._demands[step.id, False] += (compared("equal", text) for text in step.texts)
+            for variable, aspect in step.bindings:
+                own = waiting.pop(variable, [])  # a variable has the value of its first match
+                self._demands[step.id, aspect == "tag"] += own if aspect != "index" else []
+        self._uses = Counter(variable for step in steps for variable in self._content_variables(step))
+        self._demanding: set[int] = set()
+        self._variables: dict[int, set[str]] = defaultdict(set)
+        for step in reversed(steps):
+            self._variables[step.id].update(self._content_variables(step))
+            self._variables[step.parent] |= self._variables[step.id]
+            if self._demands[step.id, False] or step.id in self._demanding:
+                self._demanding |= {step.id, step.parent}
+
+    def patterns(self, parent: int) -> tuple[Pattern, ...]:
+        """First those with a demand, then those that join what came before, then the rest."""
+        below = self._below[parent]
+        patterns = [self._pattern(step) for step in below if step.id in self._demanding]
+        waiting = [step for step in below if step.id not in self._demanding]
+        while waiting:
+            joining = [step for step in waiting if not self._seen.isdisjoint(self._variables[step.id])]
+            patterns += map(self._pattern, joining or waiting)
+            taken = {step.id for step in joining or waiting}
+            waiting = [step for step in waiting if step.id not in taken]
+        return tuple(patterns)
+
+    def _pattern(self, step: Step) -> Pattern:
+        path = (
+            Tag(f"{ATTRIBUTE}{step.path.name}")
+            if step.attribute and isinstance(step.path, Tag)
+            else step.path
+        )
+        demand, tag_demand = (
+            joined(parts, every=True) if (parts := self._demands[step.id, of_tag]) else None
+            for of_tag in (False, True)
+        )
+        children, variables = self.patterns(step.id), self._content_variables(step)
+        self._seen.update(variables)
+        makes_rows = bool(step.bindings) or any(child.makes_rows for child in children)
+        binds_place = any(aspect in ("tag", "index") for _, aspect in step.bindings)
+        demanding = step.id in self._demanding
+        joining = any(self._uses[variable] > 1 for variable in self._variables[step.id])
+        return Pattern(
+            path, demand, children, tag_demand, variables, binds_place, makes_rows, demanding, joining
+        )._replace(pairs=pairs_in(children))
+
+    def _content_variables(self, step: Step) -> tuple[str, ...]:
+        names = (name for name, aspect in step.bindings if aspect in ("content", "element"))
+        return tuple(dict.fromkeys(self._same.get(name, name) for name in names))

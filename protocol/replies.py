@@ -1,0 +1,144 @@
+"""What the `inform` that answers a query says, to and from its body and parameters."""
+
+from __future__ import annotations
+
+import json
+from collections.abc import Sequence
+from dataclasses import dataclass, field, replace
+from typing import Any, NamedTuple
+
+from ..answers import Cell, Result, Rows, XmlTree, write
+from ..answers.records import as_rows
+from ..answers.result import with_notes
+from ..answers.typed import decode_rows, encode_rows
+from .decision import Failover
+from .errors import Refusal
+from .messages import Message
+from .requests import LONGEST_PARAMETER, TYPED, read_list
+
+ROWS = "rows"
+"""The `language` of typed rows."""
+_LONGEST_NOTE = 1000
+_ROOM_FOR_NOTES = LONGEST_PARAMETER - 100
+
+
+class Content(NamedTuple):
+    """An answer as it travels. `language` is `rows`, or the name of a format."""
+
+    body: str
+    language: str = "xml"
+    notes: tuple[str, ...] = ()
+
+    @classmethod
+    def of(cls, result: Result, format: str) -> Content:
+        """`typed` leaves a result what it is: rows keep their types, and a tree is XML."""
+        if format == TYPED and isinstance(result, Rows):
+            return cls(encode_rows(result), ROWS, result.notes)
+        format = "xml" if format == TYPED else format
+        text, notes = write(result, format)
+        return cls(text, format, notes)
+
+    @classmethod
+    def read(cls, inform: Message) -> Content:
+        """A source's answer. One that does not know typed rows sends XML, whatever it calls that."""
+        try:
+            notes = tuple(read_list(inform, "x-notes", str))
+        except Refusal:  # a note in another form is still worth more than none
+            notes = (inform.get("x-notes")[:_LONGEST_NOTE],)
+        return cls(inform.body, ROWS if inform.get("language").lower() == ROWS else "xml", notes)
+
+    def result(self, *, merged: bool = False) -> Result:
+        """Raises `InputError` for rows that cannot be read."""
+        if self.language == ROWS:
+            return with_notes(decode_rows(self.body), self.notes)
+        return XmlTree(self.body, self.notes, merged)
+
+    def parameters(self) -> dict[str, str]:
+        return {
+            "language": self.language,
+            **({"x-notes": _notes_parameter(self.notes)} if self.notes else {}),
+        }
+
+
+def _notes_parameter(notes: Sequence[str]) -> str:
+    """As many notes as a parameter holds, and how many more there are."""
+    kept: list[str] = []
+    room = _ROOM_FOR_NOTES
+    for note in notes:
+        short = note if len(note) <= _LONGEST_NOTE else note[:_LONGEST_NOTE] + "…"
+        room -= len(json.dumps(short)) + 2
+        if room < 0:
+            kept.append(f"{len(notes) - len(kept):,} more notes did not fit into the message")
+            break
+        kept.append(short)
+    return json.dumps(kept)
+
+
+@dataclass(frozen=True)
+class Answer:
+    """The answer to a query. With several `sources`, `result` is their merged answers."""
+
+    result: str
+    decision: str
+    sources: tuple[str, ...]
+    failovers: tuple[Failover, ...] = ()
+    """The sources that were asked first and gave no answer."""
+    notes: tuple[str, ...] = ()
+    """What a reader has guessed, changed or left out."""
+    typed: Result | None = field(default=None, repr=False, compare=False)
+
+    @property
+    def source(self) -> str:
+        """The source that answered, or the best of them."""
+        return self.sources[0]
+
+    @property
+    def columns(self) -> tuple[str, ...]:
+        """The names of the columns of `rows`."""
+        return self._as_rows().columns
+
+    @property
+    def rows(self) -> Sequence[Sequence[Cell]]:
+        """The cells have their types, unless the answer came as XML. Raises `InputError` for a deep tree."""
+        return self._as_rows().rows
+
+    def _as_rows(self) -> Rows:
+        return as_rows(self.typed or XmlTree(self.result))
+
+    @classmethod
+    def read(cls, inform: Message, *, merged: bool = False) -> Answer:
+        content = Content.read(inform)
+        return cls(
+            content.body,
+            inform.get("x-decision"),
+            tuple(read_list(inform, "x-sources", str)) or (inform.get("x-source"),),
+            tuple(
+                Failover(item.get("source", ""), item.get("reason", ""))
+                for item in read_list(inform, "x-failovers", dict)
+            ),
+            content.notes,
+            content.result(merged=merged),
+        )
+
+    def written(self, format: str) -> Answer:
+        """The same answer, with `result` in a format."""
+        text, notes = write(self.typed or XmlTree(self.result, self.notes), format)
+        return replace(self, result=text, notes=notes)
+
+    def parameters(self) -> dict[str, str]:
+        parameters = {"x-source": self.source, "x-decision": self.decision}
+        if len(self.sources) > 1:
+            parameters["x-sources"] = json.dumps(self.sources)
+        if self.failovers:
+            parameters["x-failovers"] = json.dumps([failover._asdict() for failover in self.failovers])
+        return parameters
+
+    def to_json(self) -> dict[str, Any]:
+        return {
+            "source": self.source,
+            "result": self.result,
+            "decision": self.decision,
+            "sources": list(self.sources),
+            "failovers": [failover._asdict() for failover in self.failovers],
+            "notes": list(self.notes),
+        }

@@ -1,0 +1,223 @@
+"""Packs a path summary into a summary line, giving up the least useful detail until it fits."""
+
+from __future__ import annotations
+
+import base64
+import math
+from bisect import bisect_left
+from collections.abc import Iterable, Iterator, Sequence
+from itertools import permutations
+from typing import NamedTuple
+
+from ...profiles.graph import ATTRIBUTE
+from ...profiles.packing import MAX_UNPACKED_BYTES, MalformedError, compress, pack_numbers, pack_texts
+from ...profiles.schema import Table
+from ...profiles.summary import MAX_SUMMARY_BYTES, SUMMARY_FORMAT, Steps, unpack
+from .columns import NOTHING, Detail, PathValues
+from .pairs import pairs
+from .paths import PathGroup, PathSummary
+
+_LEAST_ROOM_FOR_VALUES = 512
+_SMALL_FILE_ALLOWANCE = 2048
+_BITS_PER_CHARACTER = 6
+_HARM_OF_COUNTING_STEPS = 1.5
+_COLUMNS_SEARCHED_FOR_KEYS = 100
+_WORTH_OF_IDENTIFIERS = 0.05  # queries walk references far more often than they compare them
+_WORTH_OF_HALVES = 0.6  # their pair stands in for them
+_WORTH_OF_PAIRS = 0.5  # only what passes both halves gets to them
+
+
+class _Link(NamedTuple):
+    label: str
+    parent: PathGroup
+    child: PathGroup
+    parents: Sequence[int]
+    children: Sequence[int] | None  # None for children, which are numbered in the order of the steps
+
+
+class _ReferencedValues(NamedTuple):
+    """A referring attribute whose texts need no storing: they are the IDs at the ends of its link."""
+
+    link: int
+    attribute: PathGroup
+    identifiers: PathGroup
+
+
+class _Loss(NamedTuple):
+    subject: PathValues | int  # a number is that of a link, whose steps go
+    detail: Detail
+    harm: float
+    bits: float
+
+
+def summary_line(paths: PathSummary, tables: Sequence[Table], room: int) -> str | None:
+    """The most detailed summary of at most `room` bytes; None if the paths alone pass the format's limits.
+
+    A file so small that its paths leave no real room for values gets a fixed allowance for them instead.
+    """
+    draft = _Draft(paths, tables)
+    room = min(room, MAX_SUMMARY_BYTES)
+    if (line := draft.line([])) and len(line) <= room:
+        return line
+    cuts = draft.cuts()
+    if (bare := draft.line(cuts)) is None:
+        return None
+    if room < len(bare) + _LEAST_ROOM_FOR_VALUES:
+        room = len(bare) + _SMALL_FILE_ALLOWANCE
+    fitting = [bare]
+
+    def fits(made: Sequence[_Loss]) -> bool:
+        if (line := draft.line(made)) and len(line) <= room:
+            fitting.append(line)
+            return True
+        return False
+
+    cuts = cuts[: bisect_left(range(len(cuts)), True, key=lambda count: fits(cuts[:count]))]
+    # The last cut may have been a deep one, and left room to undo earlier ones.
+    spare_bits = _BITS_PER_CHARACTER * (room - len(fitting[-1]))
+    for share in (0.95, 0.7, 0.4):
+        if fits(_without(cuts, share * spare_bits)):
+            break
+    return fitting[-1]
+
+
+def _without(cuts: Sequence[_Loss], spare_bits: float) -> list[_Loss]:
+    """Leaves out the most harmful cuts that the bits pay for."""
+    kept = []
+    for cut in reversed(cuts):
+        if cut.bits <= spare_bits:
+            spare_bits -= cut.bits
+        else:
+            kept.append(cut)
+    return kept
+
+
+class _Draft:
+    def __init__(self, paths: PathSummary, tables: Sequence[Table]) -> None:
+        self._pairs = list(pairs(paths.groups))
+        self._groups, self._tables = [*paths.groups, *(pair.group for pair in self._pairs)], tables
+        self._links = [
+            *(_Link(g.label, g.parent, g, g.parents, None) for g in self._groups if g.parent),
+            *(_Link(r.label, r.parent, r.child, r.parents, r.children) for r in paths.references),
+        ]
+        self._numbers = {group: number for number, group in enumerate(self._groups)}
+        self._columns: list[PathValues] = []
+        self._column_numbers: list[int] = []
+        self._echoes = {echo.attribute: echo for echo in _echoes(self._links, paths.groups)}
+        numbers: dict[tuple[str, ...] | None, int] = {None: 0}
+        worths = {group: _WORTH_OF_HALVES for pair in self._pairs for group in pair}
+        worths |= {pair.group: _WORTH_OF_PAIRS for pair in self._pairs}
+        for group in self._groups:
+            texts = None if group.texts is None or group in self._echoes else tuple(group.texts)
+            if texts is not None and texts not in numbers:
+                numbers[texts] = len(numbers)
+                self._columns.append(
+                    PathValues(texts, _WORTH_OF_IDENTIFIERS if group.identifier else worths.get(group, 1.0))
+                )
+            self._column_numbers.append(numbers[texts])
+
+    def _mark_joined(self) -> None:
+        """Finds the rows that others refer to: by a reference, or by repeating the values of their key."""
+        columns = {
+            g: self._columns[n - 1] for g, n in zip(self._groups, self._column_numbers, strict=True) if n
+        }
+        bulky = sorted(columns, key=lambda group: -group.size)[:_COLUMNS_SEARCHED_FOR_KEYS]
+        referred = {link.child for link in self._links if link.children is not None}
+        for key, other in permutations(bulky, 2):
+            if key.parent and key.parent is not other.parent and columns[key].is_key_of(columns[other]):
+                referred.add(key.parent)
+        for group, column in columns.items():
+            column.joined |= group.parent in referred
+
+    def cuts(self) -> list[_Loss]:
+        """Every loss of detail. First come those that do the least harm for each bit that they save."""
+        self._mark_joined()
+        cuts = [_Loss(column, *cut) for column in self._columns for cut in column.cuts() if cut.bits > 0]
+        for number, link in enumerate(self._links):
+            bits = 0.5 if link.children is None else 0.5 + math.log2(link.child.size)
+            cuts.append(_Loss(number, Detail(), _HARM_OF_COUNTING_STEPS, bits * len(link.parents)))
+        return sorted(cuts, key=lambda cut: cut.harm / cut.bits)
+
+    def line(self, cuts: Iterable[_Loss]) -> str | None:
+        """The summary after some cuts, unless a reader would refuse it."""
+        details = dict.fromkeys(self._columns, Detail())
+        counted: set[int] = set()
+        for cut in cuts:
+            if isinstance(cut.subject, int):
+                counted.add(cut.subject)
+            else:
+                details[cut.subject] = details[cut.subject].within(cut.detail)
+        for pair in self._pairs:
+            together, *halves = (self._columns[self._column_numbers[self._numbers[g]] - 1] for g in pair)
+            needless = all(details[half].placed for half in halves)
+            details[together] = NOTHING if needless else details[together].within(Detail(False, placed=False))
+        data = b"".join(
+            [
+                pack_numbers([group.size for group in self._groups]),
+                *self._packed_links(counted),
+                pack_numbers(self._column_numbers),
+                *(column.pack(detail) for column, detail in details.items()),
+                *self._packed_echoes(),
+                *_packed_tables(self._tables),
+            ]
+        )
+        if len(data) > MAX_UNPACKED_BYTES:
+            return None
+        compressed = compress(data)
+        line = f"%summary {SUMMARY_FORMAT} {base64.b64encode(compressed).decode()}"
+        try:
+            unpack(compressed)
+        except MalformedError:
+            return None
+        return line if len(line) <= MAX_SUMMARY_BYTES else None
+
+    def _packed_links(self, counted: set[int]) -> Iterator[bytes]:
+        numbers = self._numbers
+        packed = [_packed_steps(link, number in counted) for number, link in enumerate(self._links)]
+        yield pack_texts(link.label for link in self._links)
+        yield pack_numbers([numbers[link.parent] for link in self._links])
+        yield pack_numbers([numbers[link.child] for link in self._links])
+        yield pack_numbers([form for form, _ in packed])
+        yield from (steps for _, steps in packed)
+
+    def _packed_echoes(self) -> Iterator[bytes]:
+        echoes = self._echoes.values()
+        yield pack_numbers([echo.link for echo in echoes])
+        yield pack_numbers([self._numbers[echo.attribute] for echo in echoes])
+        yield pack_numbers([self._numbers[echo.identifiers] for echo in echoes])
+
+
+def _echoes(links: Sequence[_Link], groups: Sequence[PathGroup]) -> Iterator[_ReferencedValues]:
+    attributes = {(group.parent, group.label): group for group in groups if group.identifier}
+    complete = {g.parent: g for g in attributes.values() if g.is_id and g.parent and g.size == g.parent.size}
+    for number, link in enumerate(links):
+        attribute, ids = attributes.get((link.parent, ATTRIBUTE + link.label)), complete.get(link.child)
+        if not (link.children and attribute and ids and ids.texts):
+            continue
+        if attribute.texts == [ids.texts[child] for child in link.children]:
+            yield _ReferencedValues(number, attribute, ids)
+
+
+def _packed_steps(link: _Link, counted: bool) -> tuple[Steps, bytes]:
+    if link.children is None and len(link.parents) == len(set(link.parents)) == link.parent.size:
+        return Steps.ONE_EACH, b""
+    if counted:
+        return Steps.COUNTED, pack_numbers([len(link.parents)])
+    if link.children is None:
+        return Steps.CHILDREN, pack_numbers(link.parents)
+    return Steps.REFERENCES, pack_numbers(link.parents) + pack_numbers(link.children)
+
+
+def _packed_tables(tables: Sequence[Table]) -> Iterable[bytes]:
+    yield pack_numbers([table.row_count for table in tables])
+    for table in tables:
+        yield pack_texts([table.name, *(table.row_path or ())])
+        yield pack_texts(
+            text
+            for column in table.columns
+            for text in (
+                column.name,
+                "" if column.tag == column.name else column.tag,
+                column.references or "",
+            )
+        )

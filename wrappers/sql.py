@@ -1,0 +1,50 @@
+"""SQL on any source that has tables."""
+
+from __future__ import annotations
+
+from contextlib import suppress
+
+from ..answers import Rows
+from ..config.errors import InputError
+from ..queries import Query, parse
+from .source import Source
+
+DEFAULT_SECONDS = 30.0
+
+
+def evaluate(query: Query, source: Source, seconds: float | None) -> Rows:
+    try:
+        return source.select(query.text, DEFAULT_SECONDS if seconds is None else seconds)
+    except InputError as error:
+        if error.file is not None:
+            raise
+        raise type(error)(error.cause + _hint(error.cause, source), query.file) from None
+
+
+def _hint(cause: str, source: Source) -> str:
+    tables = source.tables
+    if cause.startswith("no such table"):
+        return f"; {source.location.name} has {', '.join(table.name for table in tables[:20]) or 'none'}"
+    if cause.startswith("no such column") and len(tables) == 1:
+        return f"; the columns are {', '.join(column.name for column in tables[0].columns[:50])}"
+    return ""
+
+
+def sample(source: Source) -> str | None:
+    """A query that the source can answer, to start from."""
+    if not source.tables:
+        return None
+    table = max(source.tables, key=lambda table: table.row_count)
+    columns = ", ".join(_sql_name(column.name) for column in table.columns[:3])
+    return f"SELECT {columns} FROM {_sql_name(table.name)} LIMIT 10\n"
+
+
+def _sql_name(name: str) -> str:
+    """In quotes, unless it reads as a name without them: `order` and `null` do not."""
+    with suppress(InputError):
+        if name.isidentifier() and any(
+            fact.predicate == "whereRef" and fact.args[1:3] == (name, name)
+            for fact in parse(f"SELECT {name} FROM {name}").facts
+        ):
+            return name
+    return '"' + name.replace('"', '""') + '"'

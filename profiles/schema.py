@@ -3,6 +3,27 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
+from typing import Literal
+
+
+@dataclass(frozen=True, slots=True)
+class Reading:
+    """How a column that is shown as written (`$1,100.00`, `1/15/20`) compares, sorts and sums.
+
+    `wrappers.cells.read` applies it to a text.
+    """
+
+    kind: Literal["number", "moment"]
+    """A moment is ISO text, in UTC if it had a zone."""
+    mark: str = "."  # the decimal mark
+    unit: str = ""  # a cell with another unit is no number; "*" stands for any
+    order: str = "day-first"  # of a date that is written in numbers
+    has_time: bool = False
+    is_whole: bool = False
+    is_code: bool = False  # cells that read alike are still different values: 3.1 and 3.10, 007 and 7
+    is_partial: bool = False  # some cells have no reading
+    is_minor: bool = False  # most have none, so that it serves only where a number is asked for
+    undecided: str = ""  # if the cells can be read in two ways: the error for a query that needs the reading
 
 
 @dataclass(frozen=True, slots=True)
@@ -11,6 +32,7 @@ class Column:
     tag: str
     references: str | None = None  # the table that a foreign key leads to
     type: str = ""  # in lower case; a summary does not keep it
+    reading: Reading | None = None  # only on a column of type text; a summary does not keep it
 
 
 @dataclass(frozen=True, slots=True)

@@ -7,7 +7,7 @@ import re
 from collections.abc import Iterable
 from fnmatch import fnmatchcase
 from pathlib import Path
-from typing import Annotated, Any, Self
+from typing import Annotated, Any, Literal, Self
 from urllib.parse import urlsplit
 
 from pydantic import (
@@ -92,6 +92,8 @@ class SourceSettings(_Table):
     data: Data | None = None  # without data, the source runs on another machine
     mapping: Path | None = None
     profile: StrictBool = True
+    withhold: tuple[str, ...] = ()  # values kept out of the profile: "*", "table.*", "table.column" or a tag
+    process: Literal["own", "shared"] | None = None  # without it, `up` chooses
     account: Account | None = None
     askers: Patterns | None = None
 
@@ -171,7 +173,7 @@ class Society(_Table):
 
     def as_table(self) -> dict[str, Any]:
         """Plain values that `model_validate` turns back into this society."""
-        return self.model_dump(mode="json", by_alias=True)
+        return self.model_dump(mode="json", by_alias=True, exclude_unset=True)
 
     def _among(self, account: str, patterns: Iterable[str]) -> bool:
         return any(fnmatchcase(account.lower(), self.qualified(pattern)) for pattern in patterns)

@@ -12,6 +12,7 @@ from collections.abc import Iterator
 from dataclasses import asdict, dataclass, field
 from pathlib import Path
 from typing import Any
+from urllib.parse import quote
 
 import platformdirs
 import psutil
@@ -81,6 +82,10 @@ class StateFolder:
     @property
     def passwords(self) -> Path:
         return self.path / "passwords"
+
+    def learned_by(self, selector: str) -> Path:
+        """The file in which this selector keeps what it has learned of sources. Its folder may not exist."""
+        return self.path / "learned" / f"{quote(selector, safe='@')}.json"
 
     def secret(self) -> str:
         """The key from which the passwords of the society's own accounts are derived."""

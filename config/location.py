@@ -4,12 +4,22 @@ from __future__ import annotations
 
 import os
 import re
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from pathlib import Path
 from typing import TypeAlias
 from urllib.parse import unquote
 
-_SCHEME = re.compile(r"([A-Za-z][A-Za-z0-9+.-]+)://")
+_SCHEME = re.compile(r"\s*(?:jdbc:)?([A-Za-z][A-Za-z0-9+.-]+://)")
+_MISTYPED_SCHEME = re.compile(r"[^:/@]*(?::/+|:?//+)|")
+_HOLDS_PASSWORD = re.compile(r"..+:.*@|.*\b(?:password|passwd|pwd)\s*=", re.IGNORECASE | re.DOTALL)
+# The value runs to the next parameter, since people paste passwords with & in them unescaped.
+_SECRET_PARAMETER = re.compile(
+    r"(^|[?&;#/\s])(\w*(?:pass|password|passwd|passphrase|pwd|secret|token))\s*(?:=|%3D)(.*?)(?:&(?=[a-z_-]+=)|\Z)",
+    re.IGNORECASE | re.DOTALL,
+)
+_HOST = r"(?:\[[0-9A-Fa-f:.]+\]|[^:/?@,\[]*)(?::\d{1,5})?"
+_PLAIN_ADDRESS = re.compile(rf"{_HOST}(?:,{_HOST})*(?:/[^:?@]*)?(?:\?[\w-]+=[^@]*)?")
+_AT_IN_USER_PARAMETER = re.compile(rf"{_HOST}/\w+\?(?:\w+=[^&@]*&)*user=[^&@/:]*@[^&@/:]*(?:&[^@]*)?")
 
 
 @dataclass(frozen=True)
@@ -24,7 +34,8 @@ class DataUrl:
 
     @property
     def scheme(self) -> str:
-        return self.text.partition(":")[0].lower()
+        """Without the driver that some tools add, as in `postgresql+psycopg`."""
+        return self.text.partition(":")[0].partition("+")[0].lower()
 
     @property
     def name(self) -> str:
@@ -38,9 +49,40 @@ Location: TypeAlias = Path | DataUrl
 def locate(given: str | os.PathLike[str] | DataUrl) -> Location:
     if isinstance(given, DataUrl):
         return given
-    if not isinstance(given, str) or not (scheme := _SCHEME.match(given)):
+    if not isinstance(given, str):
         return Path(given)
+    if scheme := _SCHEME.match(given):
+        return _without_password(scheme[1], given[scheme.end() :])
+    # A mistyped URL must not be taken for a file, whose name a message would show.
+    if _HOLDS_PASSWORD.match(given) and not os.path.lexists(given) and not Path(given).is_absolute():
+        start = _MISTYPED_SCHEME.match(given)
+        assert start is not None
+        return _without_password(start[0], given[start.end() :])
+    return Path(given)
+
+
+def _without_password(start: str, rest: str) -> DataUrl:
+    password = None
+    while found := _SECRET_PARAMETER.search(rest):
+        if not found[2].lower().startswith("ssl"):
+            password = unquote(found[3])
+        rest = (rest[: found.end(1)] + rest[found.end() :]).rstrip("?&; ")
+    if _AT_IN_USER_PARAMETER.fullmatch(rest):
+        return DataUrl(start + rest, password)
     # Up to the last @, since people paste passwords with / and @ in them unescaped.
-    login, at, rest = given[scheme.end() :].rpartition("@")
-    user, colon, password = login.partition(":")
-    return DataUrl(f"{scheme[0]}{user}{at}{rest}", unquote(password) if colon else None)
+    login, at, address = rest.rpartition("@")
+    user, colon, secret = login.partition(":")
+    if ":" in address and not _PLAIN_ADDRESS.fullmatch(address):  # no port, so perhaps a password
+        address = address.partition(":")[0] + ":***"
+    return DataUrl(f"{start}{user}{at}{address}", unquote(secret) if colon else password)
+
+
+def password_variable(source: str) -> str:
+    return "SOURCEWISE_DATA_PASSWORD_" + re.sub(r"[^A-Z0-9]", "_", source.upper())
+
+
+def with_password(location: Location, source: str) -> Location:
+    """The location with the password that the environment holds for this source, unless it has one."""
+    if isinstance(location, DataUrl) and location.password is None:
+        return replace(location, password=os.environ.get(password_variable(source)) or None)
+    return location

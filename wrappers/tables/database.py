@@ -1,96 +1,110 @@
-"""What CSV and SQLite files have in common, and the one guarded way in which SQL runs on them."""
+"""What all sources with tables offer: any SELECT in SQLite's dialect, with SQLite's meaning."""
 
 from __future__ import annotations
 
 import sqlite3
-import time
-from collections.abc import Iterable, Iterator, Sequence
+from abc import ABC, abstractmethod
+from collections.abc import Iterator
 from contextlib import AbstractContextManager, contextmanager
-from pathlib import Path
-from typing import Protocol, TypeAlias
+from dataclasses import dataclass
+from typing import TYPE_CHECKING, Any
 
 from ...answers import Cell
-from ...config.errors import InputError, LimitError
-from ...profiles.schema import Table
-from .csv_encoding import mend_utf8
+from ...profiles.schema import Table, quoted
+from ..engines.engine import Cursor, Deadline, Selected
+from ..engines.guarded import guarded_select, new_connection
 
-Cursor: TypeAlias = Iterable[Sequence[Cell]]
+if TYPE_CHECKING:
+    from sqlglot import exp
+
+__all__ = [
+    "LOADING_SECONDS",
+    "ColumnStatistics",
+    "Cursor",
+    "Database",
+    "SqliteDatabase",
+    "new_connection",
+    "select",
+]
 
 LOADING_SECONDS = 120.0  # for a view, or a mapping's own SQL: either may never end
-MAX_VALUE_BYTES = 32 * 2**20
-MAX_MEMORY_BYTES = 2**30  # SQLite counts this for the whole process
-
-_STEPS_BETWEEN_CHECKS = 200
-_READING = {sqlite3.SQLITE_SELECT, sqlite3.SQLITE_READ, sqlite3.SQLITE_RECURSIVE}
-_FUNCTIONS_THAT_REACH_OUT = {"load_extension", "fts3_tokenizer", "readfile", "writefile", "sqlite_log"}
 
 
-class Database(Protocol):
+@dataclass(frozen=True)
+class ColumnStatistics:
+    """A server's own estimates."""
+
+    null_share: float
+    distinct: int
+    frequent: tuple[tuple[Cell, float], ...] = ()
+    """The most common values, each with its share of all rows."""
+    quantiles: tuple[Cell, ...] = ()
+    """Of the other values."""
+
+
+class Database(ABC):
     format: str
-    path: Path
     root: str  # of the default XML view
     tables: tuple[Table, ...]
     notes: list[str]
+    live = False
+    """Whether rows can arrive at any time. The numbers of rows are then estimates."""
+    rewrites = False
+    """Whether `rewrite` has anything to do."""
 
-    def rows(self, table: Table) -> Cursor: ...
+    @abstractmethod
+    def run(self, sql: str, deadline: Deadline) -> AbstractContextManager[Selected]:
+        """Runs a SELECT on the tables as they are stored, hidden columns included."""
 
+    def rewrite(self, tree: exp.Expr) -> exp.Expr | None:
+        """Turns a query on the visible columns into one on the stored columns. None leaves it as it is."""
+        return None
+
+    @contextmanager
+    def select(self, sql: str, seconds: float) -> Iterator[Selected]:
+        """The column names and the rows, which are streamed: read them inside the `with` block."""
+        deadline, names = Deadline(seconds), None
+        if self.rewrites:
+            from ...queries.sql_dialect import read_sql, write_sql
+            from ..engines.blank import column_names
+
+            names = column_names(sql, {t.name: [c.name for c in t.columns] for t in self.tables}, deadline)
+            if (tree := self.rewrite(read_sql(sql))) is not None:
+                sql = write_sql(tree)
+        with self.run(sql, deadline) as (columns, rows):
+            yield names or columns, rows
+
+    def rows(self, table: Table) -> Cursor:
+        with self.select(select_all(table), LOADING_SECONDS) as (_, rows):
+            yield from rows
+
+    def sample(self, table: Table, size: int) -> Cursor:
+        """At most `size` rows, from all over the table where the engine can do that cheaply."""
+        with self.select(f"{select_all(table)} LIMIT {size}", LOADING_SECONDS) as (_, rows):
+            return list(rows)
+
+    def column_statistics(self, table: Table) -> dict[str, ColumnStatistics]:
+        """By column name, for those columns of which the engine keeps any."""
+        return {}
+
+
+class SqliteDatabase(Database):
+    """Tables that SQLite itself holds, in a file or in memory."""
+
+    @abstractmethod
     def connect(self) -> AbstractContextManager[sqlite3.Connection]: ...
 
-
-def new_connection(uri: str) -> sqlite3.Connection:
-    connection = sqlite3.connect(uri, uri=True, check_same_thread=False)
-    connection.text_factory = _text
-    connection.setlimit(sqlite3.SQLITE_LIMIT_ATTACHED, 0)
-    connection.setlimit(sqlite3.SQLITE_LIMIT_LENGTH, MAX_VALUE_BYTES)
-    connection.execute("PRAGMA temp_store = MEMORY")  # else a large sort writes files
-    connection.execute(f"PRAGMA hard_heap_limit = {MAX_MEMORY_BYTES}")
-    return connection
+    @contextmanager
+    def run(self, sql: str, deadline: Deadline) -> Iterator[Selected]:
+        with self.connect() as connection, guarded_select(connection, sql, deadline) as selected:
+            yield selected
 
 
-@contextmanager
-def select(database: Database, sql: str, seconds: float) -> Iterator[tuple[list[str], Cursor]]:
-    """The column names and rows of a statement that may only read, and only for so long."""
-    deadline = time.monotonic() + seconds
-    with database.connect() as connection:
-        connection.set_authorizer(_authorize)
-        connection.set_progress_handler(lambda: time.monotonic() > deadline, _STEPS_BETWEEN_CHECKS)
-        cursor = connection.cursor()
-        try:
-            cursor.execute(sql)
-            if cursor.description is None:
-                raise InputError("the SQL holds no SELECT")
-            yield [column[0] for column in cursor.description], cursor
-        except MemoryError:
-            raise LimitError(f"the query needs more than {MAX_MEMORY_BYTES >> 20} MiB of memory") from None
-        except sqlite3.Error as error:
-            code = getattr(error, "sqlite_errorcode", None)
-            if code == sqlite3.SQLITE_INTERRUPT:
-                if time.monotonic() <= deadline:  # sqlite3 swallows a Ctrl-C that meets the handler
-                    raise KeyboardInterrupt from None
-                raise LimitError(f"the query ran past its time limit of {seconds:g} s") from None
-            if code == sqlite3.SQLITE_TOOBIG:
-                raise LimitError(f"a value is larger than the limit of {MAX_VALUE_BYTES >> 20} MiB") from None
-            if code == sqlite3.SQLITE_AUTH or "not authorized" in str(error):
-                raise InputError("a query may only read the source's own tables") from None
-            raise InputError(str(error)) from None
-        finally:
-            cursor.close()
+def select_all(table: Table) -> str:
+    return f"SELECT {', '.join(quoted(column.name) for column in table.columns)} FROM {quoted(table.name)}"
 
 
-def _authorize(action: int, first: str | None, second: str | None, *_: str | None) -> int:
-    if action == sqlite3.SQLITE_FUNCTION:
-        allowed = (second or "").lower() not in _FUNCTIONS_THAT_REACH_OUT
-    elif action == sqlite3.SQLITE_PRAGMA:
-        allowed = first == "data_version"  # full-text tables read it
-    elif action == sqlite3.SQLITE_UPDATE and first == "sqlite_master":
-        return sqlite3.SQLITE_IGNORE  # asked, and never done, when json_each or the like is first used
-    else:
-        allowed = action in _READING
-    return sqlite3.SQLITE_OK if allowed else sqlite3.SQLITE_DENY
-
-
-def _text(data: bytes) -> str:
-    try:
-        return data.decode()
-    except UnicodeDecodeError:
-        return mend_utf8(data)
+def select(database: Any, sql: str, seconds: float) -> AbstractContextManager[Selected]:
+    if isinstance(database, Database):
+        return database.select(sql, seconds)
+    return SqliteDatabase.run(database, sql, Deadline(seconds))

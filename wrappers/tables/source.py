@@ -24,18 +24,18 @@ class TableSource(Source):
     def __init__(self, location: Location, mapping: Path | None, read: Callable[[Mapping], Database]) -> None:
         mapping = mapping or find_mapping(location)
         declared = read_mapping(mapping) if mapping else Mapping()
-        self._database = read(declared)
-        super().__init__(location, self._database.format, mapping)
-        self.tables, self.notes = self._database.tables, tuple(self._database.notes)
+        self.database = read(declared)
+        super().__init__(location, self.database.format, mapping)
+        self.tables, self.notes = self.database.tables, tuple(self.database.notes)
         if declared.root:
             # Built at once, so that a mistake in the mapping shows on opening and not at the first query.
-            self.document = declared_view(self._database, declared, str(mapping))
+            self.document = declared_view(self.database, declared, str(mapping))
             self.tables = tuple(replace(table, row_path=None) for table in self.tables)
 
     @cached_property
     def document(self) -> Document:
-        return Document.from_tree(default_view(self._database))
+        return Document.from_tree(default_view(self.database))
 
     def select(self, sql: str, seconds: float) -> Rows:
-        with select(self._database, sql, seconds) as (columns, rows):
+        with select(self.database, sql, seconds) as (columns, rows):
             return Rows.fetched(columns, rows)

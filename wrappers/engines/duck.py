@@ -1,0 +1,183 @@
+"""DuckDB as the engine for files. It can read those files and nothing else."""
+
+from __future__ import annotations
+
+import os
+import re
+import shutil
+import tempfile
+import threading
+import weakref
+from abc import abstractmethod
+from collections.abc import Collection, Iterator, Sequence
+from contextlib import closing, contextmanager
+from functools import cached_property
+from pathlib import Path
+from typing import TYPE_CHECKING
+from uuid import uuid4
+
+from ...config.errors import DataError, InputError, LimitError
+from ...profiles.schema import Table
+from ..tables.database import LOADING_SECONDS
+from .database import EngineDatabase
+from .engine import Cursor, Deadline, EngineError, StoredColumn, StoredTable
+
+if TYPE_CHECKING:
+    from duckdb import DuckDBPyConnection
+
+MAX_DUCKDB_BYTES = 2**30  # past this it spills to a temporary folder
+
+_BATCH_ROWS = 2048
+_AT_CONNECT = (
+    "autoinstall_known_extensions",
+    "autoload_known_extensions",
+    "allow_community_extensions",
+    "python_enable_replacements",
+)
+_INTEGERS = re.compile("U?(TINYINT|SMALLINT|INTEGER)|BIGINT|BOOLEAN")
+_DECIMAL = re.compile(r"DECIMAL\((\d+), ?(\d+)\)")
+
+# Closing a connection that was inherited through fork crashes the process, so a child keeps them all.
+_open: weakref.WeakSet[_Instance] = weakref.WeakSet()
+_inherited: list[_Instance] = []
+os.register_at_fork(after_in_child=lambda: _inherited.extend(_open))
+
+
+class _Instance:
+    def __init__(self, connection: DuckDBPyConnection, spill: Path) -> None:
+        self.connection, self.process = connection, os.getpid()
+        _open.add(self)
+        weakref.finalize(self, _remove, spill, self.process)
+
+
+def _remove(folder: Path, owner: int) -> None:
+    if os.getpid() == owner:
+        shutil.rmtree(folder, ignore_errors=True)
+
+
+class DuckDatabase(EngineDatabase):
+    """A reader sets `format`, `root`, `tables`, `notes` and `files`, and writes `create`."""
+
+    dialect = "duckdb"
+    files: Sequence[Path] = ()
+    """All that the views read."""
+    nocase: Collection[tuple[str, str]] = ()
+    """The table and name of each text column that compares without regard to case."""
+    _instance: _Instance | None = None
+
+    @abstractmethod
+    def create(self, connection: DuckDBPyConnection) -> None:
+        """Makes a table or a view for each of `tables`. It may have further columns, which are hidden.
+
+        Each process calls this once, at its first query.
+        """
+
+    @cached_property
+    def stored(self) -> tuple[StoredTable, ...]:
+        return tuple(self._describe(table) for table in self.tables)
+
+    def _describe(self, table: Table) -> StoredTable:
+        relation = duck_name(table.name)
+        with self.fetch(f"DESCRIBE {relation}", Deadline(LOADING_SECONDS)) as rows:
+            columns = tuple(
+                stored_column(str(name), str(kind), (table.name, name) in self.nocase)
+                for name, kind, *_ in rows
+            )
+        return StoredTable(table.name, relation, columns, table.row_count or None)
+
+    @contextmanager
+    def fetch(self, sql: str, deadline: Deadline) -> Iterator[Cursor]:
+        import duckdb
+
+        try:
+            with closing(self._connection().cursor()) as cursor:
+                timer = threading.Timer(min(deadline.left(), threading.TIMEOUT_MAX), cursor.interrupt)
+                timer.daemon = True
+                timer.start()
+                try:
+                    yield _batches(cursor.execute(sql), deadline)
+                finally:
+                    timer.cancel()
+        except duckdb.Error as error:
+            cause = str(error).partition("\n\n")[0][:500]
+            if deadline.has_passed():
+                raise deadline.error() from None
+            if isinstance(error, duckdb.OutOfMemoryException):
+                raise LimitError(
+                    f"the query needs more than {MAX_DUCKDB_BYTES >> 20} MiB of memory"
+                ) from None
+            if isinstance(error, duckdb.IOException | duckdb.InvalidInputException):
+                raise self.unreadable(cause) from None
+            raise EngineError(cause) from None
+
+    def unreadable(self, cause: str) -> InputError:
+        return DataError(f"cannot read the data: {cause}", str(self.files[0]) if self.files else None)
+
+    def sample(self, table: Table, size: int) -> Cursor:
+        stored = {column.name: column for column in self.stored[self.tables.index(table)].columns}
+        read = ", ".join(stored[c.name].reading.replace("{}", duck_name(c.name)) for c in table.columns)
+        sql = f"SELECT {read} FROM {duck_name(table.name)} USING SAMPLE reservoir({size} ROWS) REPEATABLE (1)"
+        with self.fetch(sql, Deadline(LOADING_SECONDS)) as rows:
+            return list(rows)
+
+    def _connection(self) -> DuckDBPyConnection:
+        if self._instance is None or self._instance.process != os.getpid():
+            spill = Path(tempfile.gettempdir(), f"sourcewise-{uuid4().hex}")  # DuckDB makes it when needed
+            connection = open_duckdb(spill)
+            self.create(connection)
+            paths = {str(path) for file in self.files for path in (file, file.absolute(), file.resolve())}
+            connection.execute(f"SET allowed_paths = [{', '.join(map(duck_text, paths))}]")
+            connection.execute("SET enable_external_access = false; SET lock_configuration = true")
+            self._instance = _Instance(connection, spill)
+        return self._instance.connection
+
+
+def open_duckdb(spill: Path | None = None) -> DuckDBPyConnection:
+    """A new database in memory, which loads no extension. Close it before the process forks."""
+    import duckdb
+
+    limits = {"memory_limit": f"{MAX_DUCKDB_BYTES}B", "temp_directory": str(spill or "")}
+    connection = duckdb.connect(":memory:", config={**dict.fromkeys(_AT_CONNECT, False), **limits})
+    connection.execute("SET enable_progress_bar = false")
+    return connection
+
+
+def _batches(cursor: DuckDBPyConnection, deadline: Deadline) -> Cursor:
+    while batch := cursor.fetchmany(_BATCH_ROWS):
+        if deadline.has_passed():
+            raise deadline.error()
+        yield from batch
+
+
+def duck_name(name: str) -> str:
+    return '"' + name.replace('"', '""') + '"'
+
+
+def duck_text(text: str) -> str:
+    return "'" + text.replace("'", "''") + "'"
+
+
+def stored_column(name: str, kind: str, nocase: bool = False) -> StoredColumn:
+    """How a column of the DuckDB type `kind` appears in SQL."""
+    if _INTEGERS.fullmatch(kind):
+        return StoredColumn(name, "integer", "CAST({} AS BIGINT)")
+    if kind in ("UBIGINT", "HUGEINT", "UHUGEINT"):
+        return StoredColumn(name, "decimal", "CAST({} AS DECIMAL(38, 0))", scale=0)
+    if decimal := _DECIMAL.fullmatch(kind):
+        if decimal[2] == "0" and int(decimal[1]) <= 18:
+            return StoredColumn(name, "integer", "CAST({} AS BIGINT)")
+        return StoredColumn(name, "decimal", scale=int(decimal[2]))
+    if kind in ("DOUBLE", "FLOAT"):
+        # By way of its text, 0.1 stays 0.1. SQLite has no NaN, and stores NULL for it.
+        value = "{}" if kind == "DOUBLE" else "CAST(CAST({} AS VARCHAR) AS DOUBLE)"
+        return StoredColumn(name, "real", f"nullif({value}, CAST('NaN' AS DOUBLE))")
+    if kind == "BLOB":
+        return StoredColumn(name, "blob")
+    if kind == "VARCHAR":
+        return StoredColumn(name, "text", nocase=nocase)
+    if kind == "TIMESTAMP WITH TIME ZONE":
+        utc = "CAST(timezone('UTC', {}) AS VARCHAR)"
+        return StoredColumn(name, "text", f"({utc} || CASE WHEN isfinite({{}}) THEN '+00:00' ELSE '' END)")
+    if kind.endswith("]") or kind.startswith(("STRUCT", "MAP", "UNION")):
+        return StoredColumn(name, "text", "CAST(to_json({}) AS VARCHAR)")
+    return StoredColumn(name, "text", "CAST({} AS VARCHAR)", native="date" if kind == "DATE" else None)

@@ -8,13 +8,15 @@ from dataclasses import asdict
 import click
 
 from ..kb.checks import check_base
+from .offline import ReasoningLimit, time_limit_option
 from .options import base_option, json_option, print_json
 
 
 @click.command()
 @base_option
+@time_limit_option
 @json_option
-def command(base: str, as_json: bool) -> None:
+def command(base: str, seconds: float, as_json: bool) -> None:
     """Find mistakes in a base, each with its file and line, without running a query.
 
     These are: syntax errors, unsafe variables, misspelt predicates and wrong arities, preferences that
@@ -23,7 +25,8 @@ def command(base: str, as_json: bool) -> None:
 
     The exit status is 1 if there is a mistake. Warnings alone leave it at 0.
     """
-    findings = check_base(base)
+    with ReasoningLimit(base, seconds)("the check"):
+        findings = check_base(base)
     for finding in findings:
         if as_json:
             print_json(asdict(finding))

@@ -8,7 +8,7 @@ import textwrap
 
 import click
 
-from .offline import load_base
+from .offline import ReasoningLimit, load_base, time_limit_option
 from .options import asker_option, base_option, down_option, join_facts, json_option, print_json
 from .query_input import QUERY_HELP, inline_option, language_option, read_query
 
@@ -20,6 +20,7 @@ from .query_input import QUERY_HELP, inline_option, language_option, read_query
 @down_option
 @asker_option
 @language_option
+@time_limit_option
 @json_option
 def command(
     query: str | None,
@@ -28,6 +29,7 @@ def command(
     down: tuple[str, ...],
     asker_facts: tuple[str, ...],
     language: str | None,
+    seconds: float,
     as_json: bool,
 ) -> None:
     """Say why this source, and why not each of the others.
@@ -36,7 +38,10 @@ def command(
     candidate costs. The exit status is 1 if no source is selected.
     """
     parsed = read_query(query, inline, language)
-    explanation = load_base(base, down).explain(parsed, down=down, asker=join_facts(asker_facts))
+    limit = ReasoningLimit(base, seconds)
+    selector = load_base(limit, down)
+    with limit("the explanation"):
+        explanation = selector.explain(parsed, down=down, asker=join_facts(asker_facts))
     if as_json:
         print_json(explanation.to_json())
     else:

@@ -13,6 +13,7 @@ from ..agents.monitoring.logs import one_line
 from ..config.layout import locate_base
 from ..config.state import StateFolder
 from .log import heading, last_option
+from .offline import ReasoningLimit, time_limit_option
 from .options import json_option, print_json
 from .society_options import state_option
 
@@ -35,9 +36,16 @@ _QUERY_CHARS = 100
     help="Let a source that NEW describes take part, also where it had not registered.",
 )
 @click.option("--all", "show_all", is_flag=True, help="Also list the decisions that stay the same.")
+@time_limit_option
 @json_option
 def command(
-    base: str, state: Path | None, last: int | None, added: tuple[str, ...], show_all: bool, as_json: bool
+    base: str,
+    state: Path | None,
+    last: int | None,
+    added: tuple[str, ...],
+    show_all: bool,
+    seconds: float,
+    as_json: bool,
 ) -> None:
     """Make past decisions again with the base NEW, and list those that would differ.
 
@@ -48,9 +56,13 @@ def command(
     from ..agents.decisions.replay import Replay
 
     total = differing = 0
+    limit = ReasoningLimit(base, seconds)
     with LogReader(StateFolder.at(state).decisions) as log:
-        replay = Replay(locate_base(base), added)
-        for replayed in map(replay.again, log.entries(last)):
+        with limit("loading the base"):
+            replay = Replay(locate_base(base), added)
+        for entry in log.entries(last):
+            with limit(f"decision {entry.decision.id}"):
+                replayed = replay.again(entry)
             total += 1
             differing += replayed.differs
             if (replayed.differs or show_all) and as_json:

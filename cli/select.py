@@ -8,7 +8,7 @@ from collections.abc import Iterator, Mapping, Sequence
 import click
 
 from ..kb import Selection
-from .offline import load_base
+from .offline import ReasoningLimit, load_base, outcome_options, time_limit_option
 from .options import asker_option, base_option, down_option, join_facts, json_option, print_json
 from .query_input import QUERY_HELP, inline_option, language_option, read_queries
 
@@ -20,22 +20,10 @@ _MOST_LISTED = 30
 @inline_option
 @base_option
 @down_option
-@click.option("--top", type=click.IntRange(min=1), metavar="K", help="Also list the K best outcomes.")
-@click.option(
-    "--within",
-    type=click.IntRange(min=0),
-    metavar="D",
-    help="Also list the outcomes that cost at most D more than the best.",
-)
-@click.option(
-    "--max-sources",
-    type=click.IntRange(min=1),
-    default=1,
-    metavar="K",
-    help="Select up to K sources at once.",
-)
+@outcome_options
 @asker_option
 @language_option
+@time_limit_option
 @json_option
 def command(
     queries: tuple[str, ...],
@@ -47,6 +35,7 @@ def command(
     max_sources: int,
     asker_facts: tuple[str, ...],
     language: str | None,
+    seconds: float,
     as_json: bool,
 ) -> None:
     """Choose a source for each query, with no agents.
@@ -54,12 +43,14 @@ def command(
     The exit status is 1 if some query gets no source.
     """
     parsed = read_queries(queries, inline, language)
-    selector = load_base(base, down)
+    limit = ReasoningLimit(base, seconds)
+    selector, asker = load_base(limit, down), join_facts(asker_facts)
     all_selected = True
     for query in parsed:
-        selection = selector.select(
-            query, down=down, asker=join_facts(asker_facts), top=top, within=within, max_sources=max_sources
-        )
+        with limit("the selection"):
+            selection = selector.select(
+                query, down=down, asker=asker, top=top, within=within, max_sources=max_sources
+            )
         all_selected &= selection.selected is not None
         if as_json:
             print_json(selection.to_json())

@@ -8,13 +8,15 @@ from dataclasses import asdict
 import click
 
 from ..kb.cases import CaseReport, run_cases
+from .offline import ReasoningLimit, time_limit_option
 from .options import base_option, json_option, print_json
 
 
 @click.command()
 @base_option
+@time_limit_option
 @json_option
-def command(base: str, as_json: bool) -> None:
+def command(base: str, seconds: float, as_json: bool) -> None:
     """Run the cases in a base's tests folder, and list the rules that no case exercised.
 
     The exit status is 1 if a case fails. A case, in any file tests/NAME.toml, looks like this:
@@ -28,7 +30,7 @@ def command(base: str, as_json: bool) -> None:
 
     It may also expect status, candidates, selected, chosen_by and ruled_out.
     """
-    report = run_cases(base)
+    report = run_cases(base, ReasoningLimit(base, seconds))
     failed = sum(not result.passed for result in report.results)
     (_print_objects if as_json else _print_lines)(report, failed)
     sys.exit(1 if failed else 0)

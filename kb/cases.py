@@ -3,6 +3,8 @@
 from __future__ import annotations
 
 import re
+from collections.abc import Callable
+from contextlib import AbstractContextManager, nullcontext
 from dataclasses import dataclass
 from pathlib import Path
 from typing import Any, Literal, NamedTuple, Self
@@ -85,8 +87,12 @@ class CaseReport:
     """The rules of the base's own policy whose body held in no case."""
 
 
-def run_cases(base: str | Path) -> CaseReport:
-    selection_base = SelectionBase.load(base)
+def run_cases(
+    base: str | Path, limit: Callable[[str], AbstractContextManager[object]] = nullcontext
+) -> CaseReport:
+    """`limit` is entered around the loading and around each case, with a few words on what is done."""
+    with limit("loading the base"):
+        selection_base = SelectionBase.load(base)
     folder = selection_base.folder
     results = []
     exercised: set[RulePlace] = set()
@@ -94,7 +100,8 @@ def run_cases(base: str | Path) -> CaseReport:
         if unknown := sorted(set(case.down) - set(selection_base.sources)):
             raise InputError(f"down: the base has no source {unknown[0]}", str(case.file), case.line)
         try:
-            outcome = selection_base.explain(case.query, down=case.down, asker=case.asker).to_json()
+            with limit(f"the case at {case.file}:{case.line}"):
+                outcome = selection_base.explain(case.query, down=case.down, asker=case.asker).to_json()
         except InputError as error:
             raise InputError(str(error), str(case.file), case.line) from None
         exercised.update(RulePlace(rule["file"], rule["line"], rule["name"]) for rule in outcome["exercised"])

@@ -40,7 +40,17 @@ _ORDER_OF_VERDICTS = get_args(Verdict)
 _LEFT_UNSAID = ("query(", "top_query(", "source(")  # true of every query and source
 
 
-def explain(knowledge: Knowledge, sources: Catalogue, engine: Engine, situation: Situation) -> Explanation:
+def explain(
+    knowledge: Knowledge,
+    sources: Catalogue,
+    engine: Engine,
+    situation: Situation,
+    *,
+    top: int | None = None,
+    within: int | None = None,
+    max_sources: int = 1,
+    show: tuple[str, ...] = (),
+) -> Explanation:
     evaluation = engine.evaluate(situation, itemised=True)
     selection = engine.selection(evaluation)
     # Without loops or other queries there is one answer set for a source, and no cheapest to look for.

@@ -1,0 +1,50 @@
+"""Loads a base the way a selector gets it: without sources, which then register one by one."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from pathlib import Path
+
+from ..config.errors import InputError
+from ..config.text import clean, read_text
+from .advertisement import stored_description
+from .base import SelectionBase
+
+
+def load_as_selector(base: str | Path) -> tuple[SelectionBase, dict[str, InputError]]:
+    """The base with the sources that a selector would accept, and why it would refuse each of the others."""
+    loaded = SelectionBase.load(base, sources=False)
+    refused = {}
+    for file_name, files in loaded.folder.source_files().items():
+        name = clean(file_name)
+        try:
+            _register(loaded, name, files, stored_description(loaded.folder, file_name, files))
+        except InputError as error:
+            cause = f"a selector refuses the description of {name}: {error.cause}"
+            refused[name] = InputError(cause, error.file, error.line, error.column)
+    return loaded, refused
+
+
+def _register(base: SelectionBase, name: str, files: Sequence[Path], profiled: str | None) -> None:
+    """An error names the file in which the administrator can mend it."""
+    texts = [read_text(file) for file in files]
+    text = "\n".join(texts) if profiled is None else profiled
+    try:
+        base.register(name, text)
+    except InputError as error:
+        if profiled is not None and error.line:
+            fact = text.split("\n")[error.line - 1].partition("(")[0]
+            starts = (
+                (file, number)
+                for file, written in zip(files, texts, strict=True)
+                for number, line in enumerate(written.split("\n"), 1)
+                if line.lstrip().startswith(f"{fact}(")
+            )
+            file, line = next(starts, (files[-1], 1))
+            raise InputError(error.cause, str(file), line) from None
+        line = error.line or 1
+        for file, written in zip(files, texts, strict=True):
+            if line <= (length := written.count("\n") + 1):
+                raise InputError(error.cause, str(file), line, error.column) from None
+            line -= length
+        raise

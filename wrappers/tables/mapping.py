@@ -107,6 +107,7 @@ class MappedElement(_Section):
 
 class Mapping(_Section):
     csv: CsvOptions = CsvOptions()
+    exclude: tuple[str, ...] = ()  # "table", "table.column" or "*.column"
     root: str | None = None
     element: tuple[MappedElement, ...] = ()
 

@@ -13,11 +13,12 @@ class Reading:
     `wrappers.cells.read` applies it to a text.
     """
 
-    kind: Literal["number", "moment"]
-    """A moment is ISO text, in UTC if it had a zone."""
+    kind: Literal["number", "moment", "truth"]
+    """A moment is ISO text, in UTC if it had a zone. A truth value is 0 or 1."""
     mark: str = "."  # the decimal mark
     unit: str = ""  # a cell with another unit is no number; "*" stands for any
-    order: str = "day-first"  # of a date that is written in numbers
+    negatives: str = "(-"  # whether (5) and 5- are negative numbers
+    order: str = "day-first"  # of a date that is written in numbers; empty for times of day
     has_time: bool = False
     is_whole: bool = False
     is_code: bool = False  # cells that read alike are still different values: 3.1 and 3.10, 007 and 7
@@ -41,6 +42,8 @@ class Table:
     columns: tuple[Column, ...]
     row_count: int
     row_path: tuple[str, ...] | None  # the rows' place in the XML view; None under a declared mapping
+    volatile: bool = False  # its rows may change while the data does not, as in a view of the clock
+    implicit: tuple[str, ...] = ()  # columns that SQL can name but * leaves out
 
 
 def quoted(name: str) -> str:

@@ -38,10 +38,19 @@ KINDS = {
             suffixes=(".db", ".db3", ".sqlite", ".sqlite3"),
             signature=b"SQLite format 3\0",
         ),
+        SourceKind(
+            name="postgresql",
+            title="PostgreSQL",
+            reader="wrappers.servers.postgres",
+            schemes=("postgresql", "postgres"),
+        ),
+        SourceKind(
+            name="mysql", title="MySQL", reader="wrappers.servers.mysql", schemes=("mysql", "mariadb")
+        ),
     )
 }
 SUFFIXES = {suffix: kind for kind in KINDS.values() for suffix in kind.suffixes}
-TITLES = one_of(kind.title for kind in KINDS.values())
+TITLES = one_of(kind.title for kind in KINDS.values() if kind.suffixes)
 
 _TEXT_SUFFIXES = ("", ".txt", ".dat", ".psv")
 _GZIP = b"\x1f\x8b"

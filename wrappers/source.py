@@ -49,6 +49,8 @@ class Source(ABC):
         """The data as SQL sees it; none for XML."""
         self.notes: tuple[str, ...] = ()
         """What was guessed or left out in reading the data."""
+        self.in_place = False
+        """Whether a query reads the data where it lies, and so sees later writes."""
 
     @property
     def path(self) -> Path:

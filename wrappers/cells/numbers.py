@@ -1,4 +1,4 @@
-"""Numbers as people write them: with either decimal mark, in groups, in brackets, with a currency or a unit."""
+"""Numbers as people write them: in groups, in brackets, with either decimal mark, with a unit."""
 
 from __future__ import annotations
 

@@ -6,7 +6,7 @@ A profile is a few facts and a summary. The summary is a graph with a node for e
 and `estimates` turns the outcome into facts for the policy. Nothing here opens any data.
 """
 
-from .estimates import ESTIMATES, estimate
+from .estimates import ESTIMATES, estimate, lacks
 from .summary import Summary, read_summary, summary_lines, without_summary
 
-__all__ = ["ESTIMATES", "Summary", "estimate", "read_summary", "summary_lines", "without_summary"]
+__all__ = ["ESTIMATES", "Summary", "estimate", "lacks", "read_summary", "summary_lines", "without_summary"]

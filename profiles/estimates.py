@@ -21,6 +21,7 @@ Estimator: TypeAlias = Callable[[Summary], float | None]
 # The general policy puts a source without a profile between these two.
 _GREATEST_SHORTFALL = 2000
 _SHORTFALL_OF_NO_ROWS = 3000
+_MAX_REASONS = 5
 
 
 def estimate(summaries: Mapping[str, Summary], query: Query) -> list[Fact]:
@@ -38,6 +39,19 @@ def estimate(summaries: Mapping[str, Summary], query: Query) -> list[Fact]:
                 rows[name] = estimator(summary)
         facts += _facts(rows, Constant(f"q{number}"))
     return facts
+
+
+def lacks(summary: Summary, query: Query) -> list[str]:
+    """Why a source cannot answer, each reason as the rest of a sentence about it: "no Title is 'Hamlet'".
+
+    The list is empty if the summary does not rule the source out, or if the language gives no reasons.
+    """
+    from .matching import TooCostlyError
+
+    if explain := getattr(plugin(LANGUAGES[query.language].estimator), "lacks", None):
+        with suppress(TooCostlyError):
+            return list(dict.fromkeys(explain(summary, query)))[:_MAX_REASONS]
+    return []
 
 
 def _facts(rows: Mapping[str, float | None], query: Constant) -> Iterator[Fact]:

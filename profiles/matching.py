@@ -19,7 +19,7 @@ from .values import Span, Values
 
 _FEW_PARENTS = 48
 _FEW_CHILDREN = 400
-_UNKNOWN_ROWS = 0.05  # expected to meet a demand on a text that is not summarised
+_UNKNOWN_ROWS = 0.05  # expected to meet a predicate on a text that is not summarised
 _HEAVIEST = 1e30  # keeps products finite
 _MAX_WORK = 3_000_000  # in nodes
 _WORK_PER_CALL = 50
@@ -50,18 +50,32 @@ class Matcher:
         self._bound, self._places_make_rows = {}, False
         matches = 1.0
         for pattern in self._in_join_order(clause, None):
-            found = self._below(pattern, self._starts(pattern.path))
+            found = self._below(pattern, self.starts(pattern.path))
             if not found:
                 return None
             matches = min(_HEAVIEST, matches * grand_total(found))
         return matches
 
-    def _starts(self, path: Path) -> Found:
+    def starts(self, path: Path) -> Found:
         """A top-level pattern matches the root element or, failing that, its children."""
         top = self._document
         if isinstance(path, Tag) and path.name in top.links:
             return {top: 1.0}
         return dict.fromkeys([top, *(link.child for links in top.links.values() for link in links)], 1.0)
+
+    def reached(self, pattern: Pattern, parents: Iterable[PathNode]) -> list[PathNode]:
+        """Where a pattern's path leads, whatever the pattern asks of the values there."""
+
+        def down(tag: Tag, found: Found) -> Found:
+            return self._down([link for parent in found for link in self._links(parent, tag, pattern)], found)
+
+        return list(self._walk(pattern.path, dict.fromkeys(parents, 1.0), down, backward=False))
+
+    def may_pass(self, pattern: Pattern, reached: Iterable[PathNode]) -> bool:
+        """Whether one of these path nodes may have a value that meets the pattern's own predicate."""
+        return pattern.predicate is None or bool(
+            self._passing(pattern.predicate, dict.fromkeys(reached, 1.0))
+        )
 
     def _in_join_order(self, patterns: Clause, parents: Found | None) -> Iterable[Pattern]:
         """Of the patterns that join, that with the fewest matches goes first, and narrows the others."""
@@ -71,7 +85,7 @@ class Matcher:
 
         def matches(pattern: Pattern) -> float:
             bound = self._bound.copy()
-            found = self._below(pattern, self._starts(pattern.path) if parents is None else parents)
+            found = self._below(pattern, self.starts(pattern.path) if parents is None else parents)
             self._bound = bound
             return grand_total(found)
 
@@ -81,17 +95,17 @@ class Matcher:
     def _below(self, pattern: Pattern, parents: Found) -> Found:
         """The nodes below which the pattern matches, weighted by the rows that it makes there."""
         if isinstance(pattern.path, Tag):  # nearly always, and worth the short cut
-            links = [link for kind in parents for link in self._links(kind, pattern.path, pattern)]
+            links = [link for path_node in parents for link in self._links(path_node, pattern.path, pattern)]
             matched = self._match(pattern, self._down(links, parents))
             return matched and self._up(links, matched, pattern.makes_rows)
         return self._below_path(pattern, parents)
 
     def _below_path(self, pattern: Pattern, parents: Found) -> Found:
-        """Goes down a regular path by kinds, and comes back by nodes, over the links that it took."""
+        """Goes down a regular path by path nodes, and returns node by node over the links that it took."""
         taken: dict[Tag, dict[Link, None]] = {}
 
         def down(tag: Tag, found: Found) -> Found:
-            links = [link for kind in found for link in self._links(kind, tag, pattern)]
+            links = [link for path_node in found for link in self._links(path_node, tag, pattern)]
             taken.setdefault(tag, {}).update(dict.fromkeys(links))
             return self._down(links, found)
 
@@ -103,14 +117,14 @@ class Matcher:
         return both(dict.fromkeys(parents, 1.0), self._walk(pattern.path, matched, up, backward=True))
 
     def _match(self, pattern: Pattern, found: Found) -> Found:
-        if pattern.demand is not None:
-            found = self._demanded(pattern.demand, found)
+        if pattern.predicate is not None:
+            found = self._passing(pattern.predicate, found)
         for variable in pattern.variables:
             if variable in self._bound:
                 found = self._joined(self._bound[variable], found)
         children = self._in_join_order(pattern.children, found) if pattern.joining else pattern.children
         for pair, *halves in pattern.pairs:
-            if all(_has_values(kind, pair) for kind in found):
+            if all(_has_values(path_node, pair) for path_node in found):
                 found = both(found, self._paired(pair, halves, found))
                 children = [child for child in children if child not in halves]
         for child in children:
@@ -122,50 +136,50 @@ class Matcher:
         self._places_make_rows |= pattern.binds_place
         return found
 
-    def _paired(self, pair: Pattern, halves: Iterable[Pattern], kinds: Iterable[PathNode]) -> Found:
+    def _paired(self, pair: Pattern, halves: Iterable[Pattern], path_nodes: Iterable[PathNode]) -> Found:
         """The pair tells how many nodes have both values. A half may tell which these are."""
-        found = self._below(pair, dict.fromkeys(kinds, 1.0))
+        found = self._below(pair, dict.fromkeys(path_nodes, 1.0))
         for half in halves:
             narrowed: Found = {}
-            for kind, nodes in self._below(half, dict.fromkeys(found, 1.0)).items():
+            for path_node, nodes in self._below(half, dict.fromkeys(found, 1.0)).items():
                 if isinstance(nodes, dict):
-                    narrowed[kind] = dict.fromkeys(
-                        nodes, min(1.0, total(kind.size, found[kind]) / len(nodes))
+                    narrowed[path_node] = dict.fromkeys(
+                        nodes, min(1.0, total(path_node.size, found[path_node]) / len(nodes))
                     )
                 else:
-                    narrowed[kind] = found[kind]
+                    narrowed[path_node] = found[path_node]
             found = narrowed
         return found
 
     # ---- Values
 
-    def _demanded(self, demand: ValuePredicate, found: Found) -> Found:
+    def _passing(self, predicate: ValuePredicate, found: Found) -> Found:
         passed: Found = {}
-        for kind, nodes in found.items():
-            if kind.values is None:
-                passed[kind] = scaled(nodes, _UNKNOWN_ROWS / kind.size)
+        for path_node, nodes in found.items():
+            if path_node.values is None:
+                passed[path_node] = scaled(nodes, _UNKNOWN_ROWS / path_node.size)
                 continue
-            self._spend(work(demand, kind.values.distinct))
-            entries, share = kind.values.passing(demand)
+            self._spend(work(predicate, path_node.values.distinct))
+            entries, share = path_node.values.passing(predicate)
             if entries is None:
-                passed[kind] = scaled(nodes, share)
-            elif (kept := self._having(kind.values, nodes, entries, share)) != {}:
-                passed[kind] = kept
+                passed[path_node] = scaled(nodes, share)
+            elif (kept := self._having(path_node.values, nodes, entries, share)) != {}:
+                passed[path_node] = kept
         return passed
 
     def _joined(self, earlier: Found, found: Found) -> Found:
         """The nodes that may equal one to which the variable is bound already."""
         if (spans := _spans(earlier)) is not None:
             narrowed = {
-                kind: nodes
-                if kind.values is None or kind.links
-                else self._having(kind.values, nodes, kind.values.within(spans), 1.0)
-                for kind, nodes in found.items()
+                path_node: nodes
+                if path_node.values is None or path_node.links
+                else self._having(path_node.values, nodes, path_node.values.within(spans), 1.0)
+                for path_node, nodes in found.items()
             }
             self._spend(len(spans) * len(found))
-            found = {kind: nodes for kind, nodes in narrowed.items() if nodes != {}}
+            found = {path_node: nodes for path_node, nodes in narrowed.items() if nodes != {}}
         share = 1 / max(1, _distinct(earlier), _distinct(found))
-        return {kind: scaled(nodes, share) for kind, nodes in found.items()}
+        return {path_node: scaled(nodes, share) for path_node, nodes in found.items()}
 
     def _having(self, values: Values, nodes: Nodes, entries: set[int], share: float) -> Nodes:
         if not entries:
@@ -180,13 +194,18 @@ class Matcher:
 
     # ---- Paths
 
-    def _links(self, kind: PathNode, tag: Tag, pattern: Pattern) -> Iterable[Link]:
+    def _links(self, path_node: PathNode, tag: Tag, pattern: Pattern) -> Iterable[Link]:
         if tag.name is not None:
-            return kind.links.get(tag.name, ())
-        labels = (label for label in kind.links if not label.startswith(ATTRIBUTE))
-        demand = pattern.tag_demand
-        self._spend(len(kind.links) * (work(demand, 1) if demand else 1))
-        return [link for label in labels if not demand or holds(demand, label) for link in kind.links[label]]
+            return path_node.links.get(tag.name, ())
+        labels = (label for label in path_node.links if not label.startswith(ATTRIBUTE))
+        predicate = pattern.tag_predicate
+        self._spend(len(path_node.links) * (work(predicate, 1) if predicate else 1))
+        return [
+            link
+            for label in labels
+            if not predicate or holds(predicate, label)
+            for link in path_node.links[label]
+        ]
 
     def _down(self, links: Iterable[Link], found: Found) -> Found:
         """Where the links may lead, all with weight 1."""
@@ -242,9 +261,9 @@ class Matcher:
             raise TooCostlyError
 
 
-def _has_values(kind: PathNode, pair: Pattern) -> bool:
+def _has_values(path_node: PathNode, pair: Pattern) -> bool:
     assert isinstance(pair.path, Tag)
-    return any(link.child.values for link in kind.links.get(pair.path.name or "", ()))
+    return any(link.child.values for link in path_node.links.get(pair.path.name or "", ()))
 
 
 def _few(link: Link, nodes: dict[int, float]) -> bool:
@@ -255,20 +274,25 @@ def _few(link: Link, nodes: dict[int, float]) -> bool:
 def _spans(found: Found) -> list[Span] | None:
     """The values of some nodes, if they are all known, and are all that there is to these nodes."""
     spans: list[Span] = []
-    for kind, nodes in found.items():
-        if kind.links or kind.values is None or kind.values.codes is None or not isinstance(nodes, dict):
+    for path_node, nodes in found.items():
+        if (
+            path_node.links
+            or path_node.values is None
+            or path_node.values.codes is None
+            or not isinstance(nodes, dict)
+        ):
             return None
-        spans += kind.values.spans(set(map(kind.values.codes.__getitem__, nodes)))
+        spans += path_node.values.spans(set(map(path_node.values.codes.__getitem__, nodes)))
     return spans
 
 
 def _distinct(found: Found) -> int:
     """At most how many different values the nodes have."""
     count = 0
-    for kind, nodes in found.items():
-        values = None if kind.links else kind.values
+    for path_node, nodes in found.items():
+        values = None if path_node.links else path_node.values
         if not isinstance(nodes, dict):
-            count += values.distinct if values else kind.size
+            count += values.distinct if values else path_node.size
         elif values and values.codes:
             count += len(set(map(values.codes.__getitem__, nodes)))
         else:

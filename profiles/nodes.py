@@ -8,7 +8,7 @@ from typing import TypeAlias
 from .graph import PathNode
 
 Nodes: TypeAlias = dict[int, float] | float
-"""Some nodes of a kind, each with its weight; or any node of it, with their mean weight. Never changed."""
+"""Some nodes at a path, each with its weight; or any node there, with their mean weight. Never changed."""
 Found: TypeAlias = dict[PathNode, Nodes]
 
 
@@ -17,7 +17,7 @@ def total(size: int, nodes: Nodes) -> float:
 
 
 def grand_total(found: Found) -> float:
-    return sum(total(kind.size, nodes) for kind, nodes in found.items())
+    return sum(total(path_node.size, nodes) for path_node, nodes in found.items())
 
 
 def scaled(nodes: Nodes, factor: float) -> Nodes:
@@ -31,42 +31,42 @@ def scaled(nodes: Nodes, factor: float) -> Nodes:
 def both(first: Found, second: Found) -> Found:
     """The nodes that are in both, with the product of their weights."""
     common: Found = {}
-    for kind, one in first.items():
-        if (other := second.get(kind)) is None:
+    for path_node, one in first.items():
+        if (other := second.get(path_node)) is None:
             continue
         if not isinstance(one, dict):
-            common[kind] = scaled(other, one)
+            common[path_node] = scaled(other, one)
         elif not isinstance(other, dict):
-            common[kind] = scaled(one, other)
+            common[path_node] = scaled(one, other)
         elif shared := {node: one[node] * other[node] for node in one.keys() & other.keys()}:
-            common[kind] = shared
+            common[path_node] = shared
     return common
 
 
-def add_to(found: Found, kind: PathNode, nodes: Nodes) -> None:
-    if (held := found.get(kind)) is None:
-        found[kind] = nodes
+def add_to(found: Found, path_node: PathNode, nodes: Nodes) -> None:
+    if (held := found.get(path_node)) is None:
+        found[path_node] = nodes
     elif isinstance(held, dict) and isinstance(nodes, dict):
-        found[kind] = held | {node: held.get(node, 0.0) + weight for node, weight in nodes.items()}
+        found[path_node] = held | {node: held.get(node, 0.0) + weight for node, weight in nodes.items()}
     else:
-        found[kind] = (total(kind.size, held) + total(kind.size, nodes)) / kind.size
+        found[path_node] = (total(path_node.size, held) + total(path_node.size, nodes)) / path_node.size
 
 
 def union(parts: Iterable[Found]) -> Found:
     merged: Found = {}
     for part in parts:
-        for kind, nodes in part.items():
-            add_to(merged, kind, nodes)
+        for path_node, nodes in part.items():
+            add_to(merged, path_node, nodes)
     return merged
 
 
 def unseen(found: Found, seen: Found) -> Found:
     new: Found = {}
-    for kind, nodes in found.items():
-        if not isinstance(held := seen.get(kind, {}), dict):
+    for path_node, nodes in found.items():
+        if not isinstance(held := seen.get(path_node, {}), dict):
             continue
         if isinstance(nodes, dict):
             nodes = {node: weight for node, weight in nodes.items() if node not in held}
         if nodes != {}:
-            new[kind] = nodes
+            new[path_node] = nodes
     return new

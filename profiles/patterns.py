@@ -44,10 +44,10 @@ _NEGATED: dict[Operator, Operator] = {
 
 class Pattern(NamedTuple):
     path: Path
-    demand: ValuePredicate | None = None
+    predicate: ValuePredicate | None = None
     children: tuple[Pattern, ...] = ()
     """The most selective come first."""
-    tag_demand: ValuePredicate | None = None
+    tag_predicate: ValuePredicate | None = None
     variables: tuple[str, ...] = ()
     """Those that stand for the node's content."""
     binds_place: bool = False
@@ -55,11 +55,11 @@ class Pattern(NamedTuple):
     makes_rows: bool = False
     """Whether anything in it binds a variable. If not, a second match adds no row."""
     demanding: bool = False
-    """Whether it, or anything in it, has a demand."""
+    """Whether it, or anything in it, has a predicate."""
     joining: bool = False
     """Whether it, or anything in it, shares a variable with another pattern."""
     pairs: tuple[tuple[Pattern, Pattern, Pattern], ...] = ()
-    """Two children that each demand one value, after the pattern for these two values as one."""
+    """Two children that each predicate one value, after the pattern for these two values as one."""
 
 
 Clause: TypeAlias = tuple[Pattern, ...]
@@ -73,7 +73,7 @@ class Plan(NamedTuple):
     nested: list[Clause]
 
 
-_Demands: TypeAlias = list[tuple[str, ValuePredicate]]  # by variable; all must hold
+_Predicates: TypeAlias = list[tuple[str, ValuePredicate]]  # by variable; all must hold
 
 
 def plans(tree: Block) -> dict[int, Plan]:
@@ -88,15 +88,18 @@ def plans(tree: Block) -> dict[int, Plan]:
 
 def pairs_in(siblings: Sequence[Pattern]) -> tuple[tuple[Pattern, Pattern, Pattern], ...]:
     equal = [
-        (each, each.path.name, each.demand.fingerprint)
+        (each, each.path.name, each.predicate.fingerprint)
         for each in siblings
-        if isinstance(each.demand, Compared) and each.demand.operator == "equal"
+        if isinstance(each.predicate, Compared) and each.predicate.operator == "equal"
         if isinstance(each.path, Tag) and each.path.name and not each.children
     ]
     pairs = []
     for (first, label, value), (second, other_label, other_value) in permutations(equal[:_MAX_PAIRED], 2):
-        path, demand = Tag(pair_label(label, other_label)), compared("equal", pair_text(value, other_value))
-        pairs.append((Pattern(path, demand, demanding=True), first, second))
+        path, predicate = (
+            Tag(pair_label(label, other_label)),
+            compared("equal", pair_text(value, other_value)),
+        )
+        pairs.append((Pattern(path, predicate, demanding=True), first, second))
     return tuple(pairs)
 
 
@@ -140,13 +143,13 @@ def _clauses(steps: Sequence[Step], conditions: Sequence[Condition]) -> list[Cla
         if isinstance(condition.left, Variable) and isinstance(condition.right, Variable)
     }
     alternatives = _alternatives(AllOf(tuple(conditions)), negated=False)
-    return [_Builder(steps, demands, same).patterns(DATABASE) for demands in alternatives]
+    return [_Builder(steps, predicates, same).patterns(DATABASE) for predicates in alternatives]
 
 
-def _alternatives(condition: Condition, *, negated: bool) -> list[_Demands]:
+def _alternatives(condition: Condition, *, negated: bool) -> list[_Predicates]:
     names = {variable.name for variable in variables_in(condition)}
-    if len(names) == 1 and (demand := _demand(condition, negated=negated)):
-        return [[(names.pop(), demand)]]
+    if len(names) == 1 and (predicate := _predicate(condition, negated=negated)):
+        return [[(names.pop(), predicate)]]
     if isinstance(condition, Comparison):
         return [[]]
     if isinstance(condition, Not):
@@ -155,54 +158,54 @@ def _alternatives(condition: Condition, *, negated: bool) -> list[_Demands]:
     if isinstance(condition, AllOf) == negated:
         options = [option for part in parts for option in part]
         return options if all(options) and len(options) <= _MAX_ALTERNATIVES else [[]]
-    combined: list[_Demands] = [[]]
+    combined: list[_Predicates] = [[]]
     for part in parts:
         if len(combined) * len(part) <= _MAX_ALTERNATIVES:
             combined = [earlier + option for earlier in combined for option in part]
     return combined
 
 
-def _demand(condition: Condition, *, negated: bool) -> ValuePredicate | None:
-    """A condition on one variable as a demand, if it compares that with constants only."""
+def _predicate(condition: Condition, *, negated: bool) -> ValuePredicate | None:
+    """A condition on one variable as a predicate, if it compares that with constants only."""
     if isinstance(condition, Not):
-        return _demand(condition.part, negated=not negated)
+        return _predicate(condition.part, negated=not negated)
     if isinstance(condition, Comparison):
         if not isinstance(condition.left, Variable) or isinstance(condition.right, Variable):
             return None
         return compared(_NEGATED[condition.operator] if negated else condition.operator, condition.right)
-    parts = [demand for part in condition.parts if (demand := _demand(part, negated=negated))]
+    parts = [predicate for part in condition.parts if (predicate := _predicate(part, negated=negated))]
     complete = len(parts) == len(condition.parts)
     return joined(parts, every=isinstance(condition, AllOf) != negated) if complete else None
 
 
 class _Builder:
-    def __init__(self, steps: Sequence[Step], demands: _Demands, same: dict[str, str]) -> None:
+    def __init__(self, steps: Sequence[Step], predicates: _Predicates, same: dict[str, str]) -> None:
         self._same = same
         self._below: dict[int, list[Step]] = defaultdict(list)
-        self._demands: dict[tuple[int, bool], list[ValuePredicate]] = defaultdict(
+        self._predicates: dict[tuple[int, bool], list[ValuePredicate]] = defaultdict(
             list
         )  # by step, and "of its tag"
         self._seen: set[str] = set()
         waiting: dict[str, list[ValuePredicate]] = defaultdict(list)
-        for variable, demand in demands:
-            waiting[variable].append(demand)
+        for variable, predicate in predicates:
+            waiting[variable].append(predicate)
         for step in steps:
             self._below[step.parent].append(step)
-            self._demands[step.id, False] += (compared("equal", text) for text in step.texts)
+            self._predicates[step.id, False] += (compared("equal", text) for text in step.texts)
             for variable, aspect in step.bindings:
                 own = waiting.pop(variable, [])  # a variable has the value of its first match
-                self._demands[step.id, aspect == "tag"] += own if aspect != "index" else []
+                self._predicates[step.id, aspect == "tag"] += own if aspect != "index" else []
         self._uses = Counter(variable for step in steps for variable in self._content_variables(step))
         self._demanding: set[int] = set()
         self._variables: dict[int, set[str]] = defaultdict(set)
         for step in reversed(steps):
             self._variables[step.id].update(self._content_variables(step))
             self._variables[step.parent] |= self._variables[step.id]
-            if self._demands[step.id, False] or step.id in self._demanding:
+            if self._predicates[step.id, False] or step.id in self._demanding:
                 self._demanding |= {step.id, step.parent}
 
     def patterns(self, parent: int) -> tuple[Pattern, ...]:
-        """First those with a demand, then those that join what came before, then the rest."""
+        """First those with a predicate, then those that join what came before, then the rest."""
         below = self._below[parent]
         patterns = [self._pattern(step) for step in below if step.id in self._demanding]
         waiting = [step for step in below if step.id not in self._demanding]
@@ -219,8 +222,8 @@ class _Builder:
             if step.attribute and isinstance(step.path, Tag)
             else step.path
         )
-        demand, tag_demand = (
-            joined(parts, every=True) if (parts := self._demands[step.id, of_tag]) else None
+        predicate, tag_predicate = (
+            joined(parts, every=True) if (parts := self._predicates[step.id, of_tag]) else None
             for of_tag in (False, True)
         )
         children, variables = self.patterns(step.id), self._content_variables(step)
@@ -230,7 +233,7 @@ class _Builder:
         demanding = step.id in self._demanding
         joining = any(self._uses[variable] > 1 for variable in self._variables[step.id])
         return Pattern(
-            path, demand, children, tag_demand, variables, binds_place, makes_rows, demanding, joining
+            path, predicate, children, tag_predicate, variables, binds_place, makes_rows, demanding, joining
         )._replace(pairs=pairs_in(children))
 
     def _content_variables(self, step: Step) -> tuple[str, ...]:

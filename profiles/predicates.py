@@ -1,4 +1,4 @@
-"""What a query demands of one value: comparisons with constants, joined by AND and OR."""
+"""What a query asks of one value: comparisons with constants, joined by AND and OR."""
 
 from __future__ import annotations
 
@@ -10,6 +10,14 @@ from ..queries.values import Number, Operator, compare, normal, number
 
 FINGERPRINT_BITS = 32
 _LOOKUP = 32
+_IN_WORDS: dict[Operator, str] = {
+    "equal": "is",
+    "notequal": "is other than",
+    "less": "is less than",
+    "lessequal": "is at most",
+    "greater": "is greater than",
+    "greaterequal": "is at least",
+}
 
 
 def fingerprint(text: str) -> int:
@@ -49,14 +57,25 @@ def joined(parts: Sequence[ValuePredicate], *, every: bool) -> ValuePredicate:
     return parts[0] if len(parts) == 1 else Joined(every, tuple(parts))
 
 
-def holds(demand: ValuePredicate, text: str) -> bool:
-    if isinstance(demand, Compared):
-        return compare(text, demand.operator, demand.text)
-    return (all if demand.every else any)(holds(part, text) for part in demand.parts)
+def holds(predicate: ValuePredicate, text: str) -> bool:
+    if isinstance(predicate, Compared):
+        return compare(text, predicate.operator, predicate.text)
+    return (all if predicate.every else any)(holds(part, text) for part in predicate.parts)
 
 
-def work(demand: ValuePredicate, distinct: int) -> int:
+def work(predicate: ValuePredicate, distinct: int) -> int:
     """At most how many values it takes to look at, among so many."""
-    if isinstance(demand, Compared):
-        return _LOOKUP if demand.operator == "equal" else _LOOKUP + distinct
-    return sum(work(part, distinct) for part in demand.parts)
+    if isinstance(predicate, Compared):
+        return _LOOKUP if predicate.operator == "equal" else _LOOKUP + distinct
+    return sum(work(part, distinct) for part in predicate.parts)
+
+
+def in_words(predicate: ValuePredicate) -> str:
+    """The predicate as the end of a sentence: `is 'Hamlet'`."""
+    if isinstance(predicate, Joined):
+        parts = (
+            f"({in_words(part)})" if isinstance(part, Joined) else in_words(part) for part in predicate.parts
+        )
+        return (" and " if predicate.every else " or ").join(parts)
+    text = predicate.text[:80]
+    return f"{_IN_WORDS[predicate.operator]} {repr(text) if predicate.number is None else text}"

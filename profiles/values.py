@@ -1,4 +1,4 @@
-"""The summary of the values at one path, and which of them may meet a demand.
+"""The summary of the values at one path, and which of them may meet a predicate.
 
 Each distinct value is an *entry*. Numbers, dates, codes and categories are kept as they are; other texts as
 fingerprints, which can confuse two values but never lose one.
@@ -47,8 +47,8 @@ class Values(ABC):
         self.distinct, self.size, self.codes, self._counts = distinct, size, codes, counts
 
     @abstractmethod
-    def passing(self, demand: ValuePredicate) -> tuple[set[int] | None, float]:
-        """The entries that may meet a demand (None: any), and the expected share of their nodes that do."""
+    def passing(self, predicate: ValuePredicate) -> tuple[set[int] | None, float]:
+        """The entries that may pass (None: any), and the expected share of their nodes that do."""
 
     @abstractmethod
     def spans(self, entries: Iterable[int]) -> list[Span]:
@@ -84,15 +84,15 @@ class Verbatim(Values):
         super().__init__(len(texts), size, codes, counts)
         self._texts = texts
 
-    def passing(self, demand: ValuePredicate) -> tuple[set[int], float]:
-        if not isinstance(demand, Compared):
-            first, *others = (self.passing(part)[0] for part in demand.parts)
-            return (first.intersection if demand.every else first.union)(*others), 1.0
-        if demand.number is None:
-            return set(_compared(self._texts, range(self.distinct), demand.operator, demand.text)), 1.0
+    def passing(self, predicate: ValuePredicate) -> tuple[set[int], float]:
+        if not isinstance(predicate, Compared):
+            first, *others = (self.passing(part)[0] for part in predicate.parts)
+            return (first.intersection if predicate.every else first.union)(*others), 1.0
+        if predicate.number is None:
+            return set(_compared(self._texts, range(self.distinct), predicate.operator, predicate.text)), 1.0
         numbers, words = self._numbers_and_words
-        as_numbers = _compared(*numbers, demand.operator, demand.number)
-        return {*as_numbers, *_compared(*words, demand.operator, demand.text)}, 1.0
+        as_numbers = _compared(*numbers, predicate.operator, predicate.number)
+        return {*as_numbers, *_compared(*words, predicate.operator, predicate.text)}, 1.0
 
     def spans(self, entries: Iterable[int]) -> list[Span]:
         return [(whole, whole) for whole in (fingerprint(self._texts[entry]) for entry in entries)]
@@ -131,17 +131,17 @@ class Hashed(Values):
         self._shift = FINGERPRINT_BITS - bits
         self._bits = bits
 
-    def passing(self, demand: ValuePredicate) -> tuple[set[int] | None, float]:
-        entries = self._entries(demand)
+    def passing(self, predicate: ValuePredicate) -> tuple[set[int] | None, float]:
+        entries = self._entries(predicate)
         if entries:
             strays = self.size / 2**self._bits  # the nodes under any one fingerprint by chance
             chance = strays * len(entries) / max(1, self.count(entries))
             # Most sources lack any given value, so a hit that could be chance is worth little.
             return entries, max(_LEAST_CONFIDENCE, (1 - min(1.0, chance)) ** 4)
         if entries is None and self._quantiles:
-            passed = sum(holds(demand, quantile) for quantile in self._quantiles)
+            passed = sum(holds(predicate, quantile) for quantile in self._quantiles)
             return None, (passed + 0.1) / (len(self._quantiles) + 0.1)
-        return entries, self._share(demand) if entries is None else 0.0
+        return entries, self._share(predicate) if entries is None else 0.0
 
     def spans(self, entries: Iterable[int]) -> list[Span]:
         firsts = (self._fingerprints[entry] << self._shift for entry in entries)
@@ -154,26 +154,26 @@ class Hashed(Values):
             entries.update(range(start, bisect_right(self._fingerprints, last >> self._shift, start)))
         return entries
 
-    def _entries(self, demand: ValuePredicate) -> set[int] | None:
+    def _entries(self, predicate: ValuePredicate) -> set[int] | None:
         """Only equality can exclude an entry: it may stand for several values, in no order."""
-        if isinstance(demand, Compared):
-            return self._equal(demand) if demand.operator == "equal" else None
-        known = [entries for entries in map(self._entries, demand.parts) if entries is not None]
-        if demand.every:
+        if isinstance(predicate, Compared):
+            return self._equal(predicate) if predicate.operator == "equal" else None
+        known = [entries for entries in map(self._entries, predicate.parts) if entries is not None]
+        if predicate.every:
             return set.intersection(*known) if known else None
-        return set.union(*known) if len(known) == len(demand.parts) else None
+        return set.union(*known) if len(known) == len(predicate.parts) else None
 
-    def _equal(self, demand: Compared) -> set[int]:
-        return self.within([(demand.fingerprint, demand.fingerprint)])
+    def _equal(self, predicate: Compared) -> set[int]:
+        return self.within([(predicate.fingerprint, predicate.fingerprint)])
 
-    def _share(self, demand: ValuePredicate) -> float:
-        if not isinstance(demand, Compared):
-            shares = map(self._share, demand.parts)
-            return math.prod(shares) if demand.every else min(1.0, sum(shares))
-        if demand.operator not in ("equal", "notequal"):
+    def _share(self, predicate: ValuePredicate) -> float:
+        if not isinstance(predicate, Compared):
+            shares = map(self._share, predicate.parts)
+            return math.prod(shares) if predicate.every else min(1.0, sum(shares))
+        if predicate.operator not in ("equal", "notequal"):
             return _RANGE_SHARE
-        equal = min(1.0, self.count(self._equal(demand)) / self.size)
-        return equal if demand.operator == "equal" else 1 - equal
+        equal = min(1.0, self.count(self._equal(predicate)) / self.size)
+        return equal if predicate.operator == "equal" else 1 - equal
 
 
 def _compared(keys: Sequence[Any], entries: Sequence[int], operator: Operator, key: Any) -> Iterable[int]:

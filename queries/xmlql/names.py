@@ -3,6 +3,8 @@
 from __future__ import annotations
 
 import re
+from collections.abc import Sequence
+from difflib import get_close_matches
 
 from ...config.errors import InputError, LimitError
 from ...config.text import composed
@@ -39,3 +41,14 @@ def checked_name(name: str, place: Position) -> str:
     if not all(map(is_name, name.split(":", 1))):
         raise InputError(f"{name!r} is not a name that XML allows", None, *place)
     return local_name(name)
+
+
+def written_name(name: str, attribute: bool) -> str:
+    return f"the attribute {name}" if attribute else f"<{name}>"
+
+
+def did_you_mean(name: str, present: Sequence[tuple[str, bool]]) -> str:
+    """A hint to end a message with, or nothing. `present` has names, and whether each is an attribute."""
+    near = get_close_matches(name.lower(), [other.lower() for other, _ in present], n=1, cutoff=0.75)
+    hints = (f"; did you mean {written_name(*other)}?" for other in present if other[0].lower() in near)
+    return next(hints, "")

@@ -2,7 +2,7 @@
 
 import pytest
 
-from sourcewise.profiles import ESTIMATES, estimate
+from sourcewise.profiles import ESTIMATES, estimate, lacks
 from sourcewise.queries import parse
 from sourcewise.wrappers import open_source
 from tests.support.profiles import expected, summary_of, tightened, where
@@ -159,3 +159,33 @@ def test_sql_is_ruled_out_by_the_schema_alone(tmp_path, library):
     assert expected(shop, "SELECT count(*) FROM sale") == 0
     assert expected(shop, "SELECT colour FROM item") is None
     assert expected(library, "SELECT title FROM book") is None
+
+
+TWO_MOVIES = """<db><Movie Genre="Horror"><Title>Psycho</Title><Year>1960</Year></Movie>
+<Movie Genre="Comedy"><Title>Mon oncle</Title><Year>1958</Year></Movie></db>"""
+
+
+@pytest.mark.parametrize(
+    ("patterns", "conditions", "reasons"),
+    [
+        ("<Movie><Title>Psycho</></>", "", []),
+        ("<Movie><Title>Hamlet</></>", "", ["no Title is 'Hamlet'"]),
+        ("<Movie><Titel>$t</></>", "", ["has no <Titel> in <Movie>; did you mean <Title>?"]),
+        ("<Movie><Genre/></>", "", ["has no <Genre> in <Movie>; did you mean the attribute Genre?"]),
+        ("<Book/>", "", ["has no <Book> in <db>"]),
+        ("<$*.Book/>", "", ["has no <Book>"]),
+        (
+            "<Movie Genre=War><Year>$y</></>",
+            "$y > 1970",
+            ["no Genre is 'War'", "no Year is greater than 1970"],
+        ),
+        (
+            "<Movie Genre=Comedy><Title>Psycho</></>",
+            "",
+            ["has nothing that meets all of the query's conditions together"],
+        ),
+    ],
+)
+def test_an_xml_source_says_what_it_lacks(patterns, conditions, reasons, tmp_path):
+    (tmp_path / "films.xml").write_text(TWO_MOVIES)
+    assert lacks(summary_of(tmp_path / "films.xml"), parse(where(patterns, conditions))) == reasons

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import logging
 import os
+import socket
 from dataclasses import dataclass
 from pathlib import Path
 from typing import TYPE_CHECKING
@@ -47,13 +48,14 @@ async def start_console(
     host: str = "127.0.0.1",
     port: int = 0,
     token: str | None = None,
+    listener: socket.socket | None = None,
 ) -> Console:
     """Serve the console. It asks through `client`, which it starts when first needed, and stops."""
     check_binding(host, token)
     runner = web.AppRunner(application(selector, client, token), access_log=None, shutdown_timeout=0.5)
     await runner.setup()
     try:
-        await web.TCPSite(runner, host, port).start()
+        await (web.SockSite(runner, listener) if listener else web.TCPSite(runner, host, port)).start()
     except OSError as error:
         await runner.cleanup()
         cause = os.strerror(error.errno) if error.errno and error.errno > 0 else error.strerror

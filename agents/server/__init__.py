@@ -1,5 +1,5 @@
-"""The embedded XMPP server: pyjabber's stream negotiation, on one loopback socket.
+"""The embedded XMPP server: one domain on one loopback socket, after RFC 6120 and RFC 6121.
 
-pyjabber's own `Server` also binds the LAN address, federates and serves HTTP, so it is never made. Its
-account store, XML reading and routing give way to ones that are bounded and let no one forge a sender.
+SPADE's own server, pyjabber, is not used. It also binds the LAN address, federates, serves HTTP, accepts
+forged senders, and stalls on a large body.
 """

@@ -5,17 +5,20 @@ from __future__ import annotations
 import asyncio
 import hashlib
 import hmac
+import logging
 import os
 import sqlite3
 from collections.abc import Callable
-from pathlib import Path
 
-from ...config.errors import InputError
 from ...config.login import derived_password
 from ...config.state import StateFolder
+from .storage import open_table
 
 ACCOUNTS_FORMAT = 1
 MAX_GUESTS = 10_000
+_GUESTS = "guest (account TEXT PRIMARY KEY, salt BLOB, digest BLOB)"
+
+logger = logging.getLogger(__name__)
 
 
 class Accounts:
@@ -24,7 +27,7 @@ class Accounts:
     def __init__(self, state: StateFolder, is_own: Callable[[str], bool]) -> None:
         self._secret = state.secret()
         self._is_own = is_own
-        self._guests = _open(state.accounts)
+        self._guests = open_table(state.accounts, "accounts", ACCOUNTS_FORMAT, _GUESTS)
 
     async def create(self, account: str, password: str) -> bool:
         """Makes a guest's account, unless the name is taken or the server is full."""
@@ -32,10 +35,14 @@ class Accounts:
             return False
         salt = os.urandom(16)
         digest = await _digest(password, salt)
-        inserted = self._guests.execute(
-            "INSERT OR IGNORE INTO guest SELECT ?, ?, ? WHERE (SELECT count(*) FROM guest) < ?",
-            (account, salt, digest, MAX_GUESTS),
-        )
+        try:
+            inserted = self._guests.execute(
+                "INSERT OR IGNORE INTO guest SELECT ?, ?, ? WHERE (SELECT count(*) FROM guest) < ?",
+                (account, salt, digest, MAX_GUESTS),
+            )
+        except sqlite3.Error as error:
+            logger.warning("cannot make the account %s: %s", account, error)
+            return False
         return inserted.rowcount == 1
 
     async def admits(self, account: str, password: str) -> bool:
@@ -51,19 +58,3 @@ class Accounts:
 
 async def _digest(password: str, salt: bytes) -> bytes:
     return await asyncio.to_thread(hashlib.scrypt, password.encode(), salt=salt, n=2**13, r=8, p=1)
-
-
-def _open(file: Path) -> sqlite3.Connection:
-    try:
-        file.touch(mode=0o600)
-        database = sqlite3.connect(file, isolation_level=None)
-        (found,) = database.execute("PRAGMA user_version").fetchone()
-        if found not in (0, ACCOUNTS_FORMAT):
-            raise InputError(f"this release reads accounts format {ACCOUNTS_FORMAT}, not {found}", str(file))
-        database.execute(
-            "CREATE TABLE IF NOT EXISTS guest (account TEXT PRIMARY KEY, salt BLOB, digest BLOB)"
-        )
-        database.execute(f"PRAGMA user_version = {ACCOUNTS_FORMAT}")
-    except (OSError, sqlite3.Error) as error:
-        raise InputError(f"cannot open the accounts: {error}", str(file)) from None
-    return database

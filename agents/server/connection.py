@@ -3,24 +3,22 @@
 from __future__ import annotations
 
 import asyncio
-import base64
 import logging
+import secrets
 import socket
-from typing import Any, cast
-from xml.etree.ElementTree import Element, SubElement, tostring
+import ssl
+from typing import cast
+from xml.etree.ElementTree import Element
 
-from pyjabber.features.SASL.utils import success_response
-from pyjabber.network.ConnectionManager import ConnectionManager
-from pyjabber.stanzas.error.StanzaError import not_authorized_sasl
-from pyjabber.stream.JID import JID as PyjabberJID
-from pyjabber.stream.negotiators.StreamNegotiator import StreamNegotiator
-from pyjabber.stream.utils.Enums import Signal, Stage
 from slixmpp.jid import JID
 
 from ...config.society import EMBEDDED_DOMAIN
+from . import login
 from .accounts import Accounts
 from .reader import StanzaReader, StreamError
-from .router import BoundResource, Router, reply_to
+from .resources import BoundResource
+from .router import Router
+from .writer import serialize
 
 # Far above our own limits, so that a plain agent whose query is too large is told so by the selector.
 MAX_STANZA_BYTES = 16 * 2**20
@@ -29,26 +27,23 @@ MAX_LOGIN_BYTES = 16 * 2**10
 MAX_LOGIN_STEPS = 16
 LOGIN_SECONDS = 60
 
-_STARTTLS = "{urn:ietf:params:xml:ns:xmpp-tls}starttls"
-_REGISTER = "{jabber:iq:register}"
+_TLS = "urn:ietf:params:xml:ns:xmpp-tls"
+_SASL = "urn:ietf:params:xml:ns:xmpp-sasl"
 
 logger = logging.getLogger(__name__)
 
 
 class ClientStream(asyncio.Protocol):
-    transport: asyncio.Transport  # the negotiator replaces it when TLS starts
+    _transport: asyncio.Transport
 
-    def __init__(self, accounts: Accounts, router: Router) -> None:
-        self._accounts = accounts
-        self._router = router
-        self._peers = ConnectionManager()
-        self._session: BoundResource | None = None
+    def __init__(self, tls: ssl.SSLContext, accounts: Accounts, router: Router) -> None:
+        self._tls, self._accounts, self._router = tls, accounts, router
+        self._resource: BoundResource | None = None
         self._login_steps: asyncio.Queue[Element] = asyncio.Queue(MAX_LOGIN_STEPS)
         self._reader = StanzaReader(self._element_received, MAX_LOGIN_BYTES)
 
     def connection_made(self, transport: asyncio.BaseTransport) -> None:
-        self.transport = cast(asyncio.Transport, transport)
-        self._peer = transport.get_extra_info("peername")
+        self._transport = cast(asyncio.Transport, transport)
         transport.get_extra_info("socket").setsockopt(socket.IPPROTO_TCP, socket.TCP_NODELAY, True)
         self._logging_in = asyncio.create_task(self._log_in())
 
@@ -56,7 +51,7 @@ class ClientStream(asyncio.Protocol):
         try:
             self._reader.feed(data)
         except StreamError as error:
-            self._close(error)
+            self._close(str(error))
         else:
             if self._reader.ended:
                 self._close()
@@ -65,106 +60,103 @@ class ClientStream(asyncio.Protocol):
         self._logging_in.cancel()
         self._leave()
 
-    def reset_stack(self) -> None:
-        """The negotiator calls this after TLS starts, when the new stream may already have been read."""
-
     def _element_received(self, element: Element) -> None:
-        if self._session:
-            self._router.route(self._session, element)
-            return
-        if self._login_steps.full():
+        if self._resource:
+            self._router.route(self._resource, element)
+        elif self._login_steps.full():
             raise StreamError("policy-violation")
-        if element.tag == _STARTTLS:
-            self._reader = StanzaReader(self._element_received, MAX_LOGIN_BYTES)
-        self._login_steps.put_nowait(element)
+        else:
+            self._login_steps.put_nowait(element)
 
     async def _log_in(self) -> None:
-        self._peers.connection(self._peer, self.transport)
-        negotiator = StreamNegotiator(self.transport, self, self, self)
-        negotiator._sasl = _Authentication(self, self._accounts)
         try:
             async with asyncio.timeout(LOGIN_SECONDS):
-                while await negotiator.handle_open_stream(await self._login_steps.get()) != Signal.DONE:
-                    pass
-            self._session = BoundResource(JID(str(self._peers.get_jid(self._peer))), self._write)
-            self._router.join(self._session)
+                await self._start_tls()
+                address = await self._bind(await self._authenticate())
+            self._resource = BoundResource(address, self._write, self._close)
+            self._router.join(self._resource)
+            while self._resource and not self._login_steps.empty():  # it did not wait for our reply
+                self._element_received(self._login_steps.get_nowait())
         except TimeoutError:
-            self._close(StreamError("connection-timeout"))
-        finally:
-            self._peers._peerList.pop(self._peer, None)  # pyjabber forgets no connection by itself
+            self._close("connection-timeout")
+        except StreamError as error:
+            self._close(str(error))
+        except OSError:  # the handshake failed, as it does when the client rejects our certificate
+            self._transport.abort()
 
-    def authenticated(self, account: JID) -> None:
-        self._peers.set_jid(self._peer, PyjabberJID(account.bare))
-        self._reader = StanzaReader(self._element_received, MAX_STANZA_BYTES)
+    async def _open_stream(self, features: str) -> None:
+        await self._login_steps.get()  # the client's header
+        self._write(
+            "<?xml version='1.0'?><stream:stream xmlns='jabber:client' "
+            f"xmlns:stream='http://etherx.jabber.org/streams' from='{EMBEDDED_DOMAIN}' version='1.0' "
+            f"id='{secrets.token_hex(8)}'><stream:features>{features}</stream:features>".encode()
+        )
+
+    def _restart_stream(self, max_bytes: int) -> None:
+        """Nothing that came before may count as part of the new stream."""
+        self._login_steps = asyncio.Queue(MAX_LOGIN_STEPS)
+        self._reader = StanzaReader(self._element_received, max_bytes)
+
+    async def _start_tls(self) -> None:
+        await self._open_stream(f"<starttls xmlns='{_TLS}'><required/></starttls>")
+        if (await self._login_steps.get()).tag != f"{{{_TLS}}}starttls":
+            raise StreamError("policy-violation")
+        self._restart_stream(MAX_LOGIN_BYTES)
+        self._write(f"<proceed xmlns='{_TLS}'/>".encode())
+        secured = await asyncio.get_running_loop().start_tls(
+            self._transport, self, self._tls, server_side=True
+        )
+        if secured is None:
+            raise ConnectionResetError
+        self._transport = secured
+
+    async def _authenticate(self) -> JID:
+        await self._open_stream(
+            f"<mechanisms xmlns='{_SASL}'><mechanism>PLAIN</mechanism></mechanisms>"
+            "<register xmlns='http://jabber.org/features/iq-register'/>"
+        )
+        while True:
+            step = await self._login_steps.get()
+            if (form := step.find(f"{login.REGISTER}query")) is not None:
+                self._write(serialize(await login.register(self._accounts, step, form)))
+            elif account := await login.authenticate(self._accounts, step):
+                self._restart_stream(MAX_STANZA_BYTES)
+                self._write(f"<success xmlns='{_SASL}'/>".encode())
+                return account
+            else:
+                self._write(f"<failure xmlns='{_SASL}'><not-authorized/></failure>".encode())
+
+    async def _bind(self, account: JID) -> JID:
+        await self._open_stream(f"<bind xmlns='{login.BIND[1:-1]}'/>")
+        while True:
+            step = await self._login_steps.get()
+            if step.find(f"{login.BIND}bind") is None:
+                raise StreamError("not-authorized")
+            address, reply = login.bind(account, step)
+            self._write(serialize(reply))
+            if address:
+                return address
 
     def _write(self, data: bytes) -> None:
-        if self.transport.get_write_buffer_size() > MAX_UNREAD_BYTES:
-            self.transport.abort()  # a frozen reader must not fill our memory
-        elif not self.transport.is_closing():
-            self.transport.write(data)
+        if self._transport.is_closing():
+            return
+        if self._transport.get_write_buffer_size() > MAX_UNREAD_BYTES:
+            self._transport.abort()  # a frozen reader must not fill our memory
+        else:
+            self._transport.write(data)
 
-    def _close(self, error: StreamError | None = None) -> None:
+    def _close(self, error: str | None = None) -> None:
         if error:
             logger.warning(
-                "closed the stream of %s: %s", self._session.jid if self._session else "a guest", error
+                "closed the stream of %s: %s", self._resource.jid if self._resource else "a guest", error
             )
             condition = f"<{error} xmlns='urn:ietf:params:xml:ns:xmpp-streams'/>"
             self._write(f"<stream:error>{condition}</stream:error>".encode())
         self._write(b"</stream:stream>")
-        self.transport.close()
+        self._transport.close()
         self._leave()
 
     def _leave(self) -> None:
-        if session := self._session:
-            self._session = None
-            self._router.leave(session)
-
-
-class _Authentication:
-    """In-band registration and SASL PLAIN, in place of pyjabber's, which knows no reserved accounts."""
-
-    def __init__(self, connection: ClientStream, accounts: Accounts) -> None:
-        self._connection = connection
-        self._accounts = accounts
-
-    async def feed(self, element: Element) -> Any:
-        if (form := element.find(f"{_REGISTER}query")) is not None:
-            self._connection.transport.write(tostring(await self._register(element, form)))
-            return None
-        account = await self._authenticate(element)
-        if account is None:
-            self._connection.transport.write(not_authorized_sasl())
-            return None
-        self._connection.authenticated(account)
-        self._connection.transport.write(success_response())
-        return Stage.AUTH
-
-    async def _register(self, request: Element, form: Element) -> Element:
-        if request.get("type") == "get":
-            reply = reply_to(request)
-            blank = SubElement(reply, form.tag)
-            blank.extend([Element(f"{_REGISTER}username"), Element(f"{_REGISTER}password")])
-            return reply
-        account = _account(form.findtext(f"{_REGISTER}username", ""))
-        password = form.findtext(f"{_REGISTER}password")
-        if account is None or not password:
-            return reply_to(request, error="not-acceptable")
-        created = await self._accounts.create(account.bare, password)
-        return reply_to(request, error=None if created else "conflict")
-
-    async def _authenticate(self, request: Element) -> JID | None:
-        try:
-            _, user, password = base64.b64decode(request.text or "").decode().split("\0")
-        except ValueError:
-            return None
-        account = _account(user)
-        return account if account and await self._accounts.admits(account.bare, password) else None
-
-
-def _account(user: str) -> JID | None:
-    """A user's account in XMPP's normal form, so that no other spelling of a taken name is free."""
-    try:
-        account = JID(f"{user}@{EMBEDDED_DOMAIN}")
-    except ValueError:
-        return None
-    return account if account.user and account.domain == EMBEDDED_DOMAIN and not account.resource else None
+        if resource := self._resource:
+            self._resource = None
+            self._router.leave(resource)

@@ -1,106 +1,104 @@
-"""Carries stanzas between the sessions of the embedded server, each under its true sender."""
+"""Carries stanzas between the connections of the embedded server, each under its true sender."""
 
 from __future__ import annotations
 
-from collections.abc import Callable
-from dataclasses import dataclass, field
-from xml.etree.ElementTree import Element, SubElement, tostring
+from collections.abc import Callable, Sequence
+from xml.etree.ElementTree import Element
 
 from slixmpp.jid import JID, InvalidJID
 
+from ...config.login import LOOPBACK
 from ...config.society import EMBEDDED_DOMAIN
+from .presence import ROSTER, PresenceService
 from .reader import StreamError
+from .resources import BoundResource, Resources, send
+from .rosters import Rosters
+from .waiting import WaitingMessages
+from .writer import IQ, MESSAGE, PRESENCE, reply_to, serialize
 
-MAX_WATCHERS = 10_000
-
-
-@dataclass(eq=False)
-class BoundResource:
-    jid: JID
-    write: Callable[[bytes], None]
-    watchers: set[str] = field(default_factory=set)  # they have seen it arrive, and are told when it goes
+_ANSWERED_WITH_NOTHING = ("{urn:xmpp:ping}ping", "{urn:ietf:params:xml:ns:xmpp-session}session")
 
 
 class Router:
-    """A message to an absent account bounces: delivered late, it would be past its deadline."""
+    """A message is delivered, or else its sender gets an error."""
 
-    def __init__(self) -> None:
-        self._sessions: dict[str, dict[str, BoundResource]] = {}
+    def __init__(self, rosters: Rosters, is_own: Callable[[str], bool]) -> None:
+        self._is_own = is_own
+        self._resources = Resources()
+        self._presence = PresenceService(self._resources, rosters)
+        self._waiting = WaitingMessages()
 
-    def join(self, session: BoundResource) -> None:
-        self._sessions.setdefault(session.jid.bare, {})[session.jid.resource] = session
+    def join(self, resource: BoundResource) -> None:
+        if earlier := self._resources.at(resource.jid):
+            earlier.disconnect("conflict")
+        self._resources.add(resource)
 
-    def leave(self, session: BoundResource) -> None:
-        resources = self._sessions[session.jid.bare]
-        del resources[session.jid.resource]
-        if not resources:
-            del self._sessions[session.jid.bare]
-        self.route(session, Element("{jabber:client}presence", type="unavailable"))
+    def leave(self, resource: BoundResource) -> None:
+        self._resources.remove(resource)
+        self.route(resource, Element(PRESENCE, type="unavailable"))
 
     def route(self, sender: BoundResource, stanza: Element) -> None:
+        if stanza.tag not in (MESSAGE, PRESENCE, IQ):
+            raise StreamError("unsupported-stanza-type")
         stanza.set("from", sender.jid.full)
-        match stanza.tag:
-            case "{jabber:client}message":
-                if not self._deliver(stanza) and stanza.get("type") != "error":
-                    sender.write(tostring(reply_to(stanza, error="service-unavailable")))
-            case "{jabber:client}presence":
-                self._presence(sender, stanza)
-            case "{jabber:client}iq":
-                self._iq(sender, stanza)
-            case _:
-                raise StreamError("unsupported-stanza-type")
-
-    def _deliver(self, stanza: Element) -> bool:
         try:
-            to = JID(stanza.get("to"))
+            to = JID(stanza.get("to") or sender.jid.bare)
+            if to.domain == LOOPBACK:  # SPADE's own server takes this for its domain
+                to.domain = EMBEDDED_DOMAIN
         except InvalidJID:
-            return False
-        resources = self._sessions.get(to.bare, {})
-        if to.resource:
-            receivers = [resources[to.resource]] if to.resource in resources else []
+            _bounce(sender, stanza, "jid-malformed")
+            return
+        if to.domain != EMBEDDED_DOMAIN:
+            _bounce(sender, stanza, "not-allowed")
+        elif stanza.tag == MESSAGE:
+            stanza.set("to", to.full)
+            self._message(sender, stanza, to)
+        elif stanza.tag == IQ:
+            self._iq(sender, stanza, to)
+        elif stanza.get("to"):
+            self._presence.addressed(sender, stanza, to)
         else:
-            receivers = list(resources.values())
-        if receivers:
-            data = tostring(stanza, encoding="unicode").encode()
+            self._presence.broadcast(sender, stanza)
+            if sender.presence is not None and sender.priority >= 0:
+                self._hand_over(to.bare, [sender])
+
+    def _message(self, sender: BoundResource, stanza: Element, to: JID) -> None:
+        if resource := self._resources.at(to):
+            send(stanza, [resource])
+            return
+        # What was meant for a resource that is gone goes to the account.
+        kind, receivers = stanza.get("type"), self._resources.listening(to.bare)
+        priority = max([0, *(receiver.priority for receiver in receivers)])
+        if kind == "headline":
+            send(stanza, (receiver for receiver in receivers if receiver.priority >= 0 and not to.resource))
+        elif kind in ("error", "groupchat"):
+            _bounce(sender, stanza)
+        elif receivers := [receiver for receiver in receivers if receiver.priority == priority]:
+            self._hand_over(to.bare, receivers)
+            send(stanza, receivers)
+        elif to.user and not to.resource and not self._is_own(to.bare):
+            error = serialize(reply_to(stanza, "service-unavailable"))
+            self._waiting.hold(to.bare, serialize(stanza), lambda: sender.write(error))
+        else:  # at once, so that the sender can turn to another selector or source
+            _bounce(sender, stanza)
+
+    def _hand_over(self, account: str, receivers: Sequence[BoundResource]) -> None:
+        for data in self._waiting.take(account):
             for receiver in receivers:
                 receiver.write(data)
-        return bool(receivers)
 
-    def _presence(self, sender: BoundResource, stanza: Element) -> None:
-        to, kind = stanza.get("to"), stanza.get("type")
-        if to is None:
-            for watcher in sender.watchers:
-                stanza.set("to", watcher)
-                self._deliver(stanza)
-            return
-        delivered = self._deliver(stanza)
-        if kind in ("unavailable", "unsubscribed"):
-            sender.watchers.discard(to)
-        elif kind in (None, "subscribed") and delivered and len(sender.watchers) < MAX_WATCHERS:
-            sender.watchers.add(to)
-
-    def _iq(self, sender: BoundResource, stanza: Element) -> None:
-        to = stanza.get("to", EMBEDDED_DOMAIN)
-        if ("/" in to and self._deliver(stanza)) or stanza.get("type") not in ("get", "set"):
-            return
-        asked = stanza[0].tag if len(stanza) and to in (EMBEDDED_DOMAIN, sender.jid.bare) else None
-        if asked == "{urn:xmpp:ping}ping":
-            reply = reply_to(stanza)
-        elif asked == "{jabber:iq:roster}query" and stanza.get("type") == "get":
-            reply = reply_to(stanza)
-            SubElement(reply, asked)
-        else:
-            reply = reply_to(stanza, error="service-unavailable")
-        sender.write(tostring(reply))
+    def _iq(self, sender: BoundResource, stanza: Element, to: JID) -> None:
+        if resource := self._resources.at(to):
+            send(stanza, [resource])
+        elif stanza.get("type") in ("get", "set"):
+            asked = stanza[0].tag if len(stanza) and to.full in (EMBEDDED_DOMAIN, sender.jid.bare) else None
+            if asked == f"{ROSTER}query":
+                reply = self._presence.roster_request(sender, stanza)
+            else:
+                reply = reply_to(stanza, None if asked in _ANSWERED_WITH_NOTHING else "service-unavailable")
+            send(reply, [sender])
 
 
-def reply_to(request: Element, error: str | None = None) -> Element:
-    reply = Element(request.tag, id=request.get("id", ""), type="error" if error else "result")
-    if to := request.get("to"):
-        reply.set("from", to)
-    if error:
-        SubElement(
-            SubElement(reply, "{jabber:client}error", type="cancel"),
-            f"{{urn:ietf:params:xml:ns:xmpp-stanzas}}{error}",
-        )
-    return reply
+def _bounce(sender: BoundResource, stanza: Element, error: str = "service-unavailable") -> None:
+    if stanza.get("type") not in ("error", "result"):
+        send(reply_to(stanza, error), [sender])

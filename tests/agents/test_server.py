@@ -1,18 +1,18 @@
 """The embedded server, as a process of its own."""
 
+import asyncio
 import contextlib
+import re
 import socket
+from xml.etree.ElementTree import fromstring, tostring
 
 import pytest
 
-from sourcewise.agents.xmpp.spade_import import import_spade
+from sourcewise.agents.server import waiting
+from sourcewise.agents.server.connection import MAX_STANZA_BYTES
 from tests.support.processes import listening
 from tests.support.servers import embedded_server
 from tests.support.stream import HEADER, Stream, name
-
-import_spade()
-
-from sourcewise.agents.server.connection import MAX_STANZA_BYTES  # noqa: E402
 
 PING = "<iq type='get' id='ping' to='{}'><ping xmlns='urn:xmpp:ping'/></iq>"
 
@@ -148,10 +148,55 @@ def test_a_bare_address_reaches_every_session_and_a_full_one_only_its_own(guest)
     ]
 
 
-@pytest.mark.parametrize("to", ["nobody@localhost", "bob@elsewhere.invalid", "@@"])
+@pytest.mark.parametrize("to", ["selector@localhost", "nobody@localhost/gone", "bob@elsewhere.invalid", "@@"])
 def test_a_message_to_nobody_bounces(guest, to):
     bounce = guest("alice").exchange(f"<message id='7' to='{to}'><body>hello</body></message>")
     assert (bounce.get("type"), bounce.get("id"), bounce.get("from")) == ("error", "7", to)
+
+
+def test_a_message_to_the_loopback_address_arrives(guest):
+    alice, bob = guest("alice"), guest("bert")
+    alice.send("<message id='1' to='bert@127.0.0.1'/>")
+    assert bob.receive().get("to") == "bert@localhost"
+
+
+def test_a_message_waits_for_an_agent_that_starts_a_moment_later(guest):
+    alice = guest("alice")
+    alice.exchange(
+        f"<message id='1' to='late@localhost'/><message id='2' to='late@localhost'/>{PING.format('localhost')}"
+    )
+    late = guest("late")
+    assert name(late.exchange("<presence/>")) == "presence"
+    assert [late.receive().get("id"), late.receive().get("id")] == ["1", "2"]
+
+
+async def test_a_message_that_nobody_takes_is_given_up(monkeypatch):
+    monkeypatch.setattr(waiting, "WAIT_SECONDS", 0)
+    monkeypatch.setattr(waiting, "MAX_WAITING_BYTES", 5000)
+    messages, too_large, too_late = waiting.WaitingMessages(), asyncio.Event(), asyncio.Event()
+    messages.hold("a", b"x" * 5000, too_large.set)
+    messages.hold("a", b"x", too_late.set)
+    assert (too_large.is_set(), too_late.is_set()) == (True, False)
+    await too_late.wait()
+    assert messages.take("a") == []
+
+
+def test_no_element_has_a_prefix_and_the_content_is_kept(guest):
+    alice, bob = guest("alice"), guest("bob")
+    inner = "<p:x xmlns:p='urn:a' p:k='&quot;&#10;'>a&#13;<y xmlns=''/>b<p:z/></p:x>"
+    alice.send(f"<message xml:lang='en' to='{bob.jid}'>{inner}</message>")
+    assert tostring(bob.receive()[0]) == tostring(fromstring(inner))
+    assert not re.search(rb"<(?!/?stream:)[\w/]+:", bob.raw)
+
+
+def test_subscriptions_outlast_a_restart(server, guest):
+    fan, star = guest("fan"), guest("star")
+    fan.exchange(f"<presence type='subscribe' to='star@localhost'/>{PING.format('localhost')}")
+    star.exchange(f"<presence type='subscribed' to='fan@localhost'/>{PING.format('localhost')}")
+    server.kill()
+    server.start()
+    roster = guest("fan").exchange("<iq type='get' id='r'><query xmlns='jabber:iq:roster'/></iq>")
+    assert [item.attrib for item in roster[0]] == [{"jid": "star@localhost", "subscription": "to"}]
 
 
 def test_those_who_saw_a_session_arrive_see_it_die(guest):

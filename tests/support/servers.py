@@ -15,7 +15,6 @@ from pathlib import Path
 
 import pytest
 
-from sourcewise.agents.xmpp.spade_import import import_spade
 from sourcewise.config.login import Login, derived_password
 from sourcewise.config.society import Society
 from sourcewise.config.state import StateFolder
@@ -245,5 +244,4 @@ async def _serve(state, port):
 
 
 if __name__ == "__main__":
-    import_spade()
     asyncio.run(_serve(StateFolder.open(Path(sys.argv[1])), int(sys.argv[2])))

@@ -20,7 +20,7 @@ def name(element):
 class Stream:
     def __init__(self, port):
         self.socket = socket.create_connection(("127.0.0.1", port), timeout=PATIENCE)
-        self.jid = None
+        self.jid, self.raw = None, b""
         self._open()
         self.exchange("<starttls xmlns='urn:ietf:params:xml:ns:xmpp-tls'/>")
         context = ssl.SSLContext(ssl.PROTOCOL_TLS_CLIENT)
@@ -41,9 +41,12 @@ class Stream:
         )
         return name(reply) == "success"
 
-    def bind(self):
+    def bind(self, resource=""):
         self._open()
-        reply = self.exchange("<iq type='set' id='b'><bind xmlns='urn:ietf:params:xml:ns:xmpp-bind'/></iq>")
+        asked = f"<resource>{resource}</resource>" if resource else ""
+        reply = self.exchange(
+            f"<iq type='set' id='b'><bind xmlns='urn:ietf:params:xml:ns:xmpp-bind'>{asked}</bind></iq>"
+        )
         self.jid = reply.findtext(".//{*}jid")
 
     def send(self, text):
@@ -62,6 +65,7 @@ class Stream:
                     return element
             if not (data := self.socket.recv(2**16)):
                 return None
+            self.raw = self.raw[-(2**16) :] + data
             self._parser.feed(data)
             if hasattr(self._parser, "flush"):
                 self._parser.flush()

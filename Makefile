@@ -2,14 +2,21 @@ PYTHON ?= python3
 VENV ?= .venv
 BIN := $(VENV)/bin
 FOLDERS := cli launcher console agents behaviours protocol scaffold kb wrappers profiles answers queries config
+RELEASE_1_0 := 305d012
 
-.PHONY: demo test lint types bench clean
+.PHONY: demo test quick lint types bench releases clean
 
 demo: $(VENV)/.run
 	@$(BIN)/sourcewise demo
 
 test: $(VENV)/.dev
 	$(BIN)/pytest $(ARGS)
+
+quick: $(VENV)/.dev
+	$(BIN)/pytest -q -m "not slow" $(ARGS)
+
+# Release 1.0, for the tests in tests/releases/. It needs the repository's history.
+releases: .venv-1.0/.run
 
 lint: $(VENV)/.dev types
 	$(BIN)/ruff check .
@@ -25,7 +32,14 @@ bench: $(VENV)/.bench
 	$(BIN)/python -m benchmarks $(ARGS)
 
 clean:
-	rm -rf $(VENV) build dist *.egg-info
+	rm -rf $(VENV) .venv-1.0 build dist *.egg-info
+
+.venv-1.0/.run:
+	$(PYTHON) -m venv --clear .venv-1.0
+	git archive --prefix=source/ --output=.venv-1.0/source.tar $(RELEASE_1_0)
+	tar -xf .venv-1.0/source.tar -C .venv-1.0
+	.venv-1.0/bin/pip install --quiet --disable-pip-version-check .venv-1.0/source
+	@touch $@
 
 $(VENV)/.run: pyproject.toml
 	@echo "Installing Sourcewise into $(VENV) ..."

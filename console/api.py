@@ -4,16 +4,18 @@ from __future__ import annotations
 
 import asyncio
 from typing import TYPE_CHECKING, Any, TypeVar
-from urllib.parse import quote
 
 from aiohttp import web
 from prometheus_client import CONTENT_TYPE_LATEST
 from pydantic import BaseModel, ConfigDict, ValidationError
 
 from ..agents.decisions import Decision
+from ..answers import FORMATS
 from ..config.errors import InputError
 from ..protocol.errors import Reason, Refusal
+from ..protocol.requests import TYPED
 from ..protocol.sources import SourceView
+from .answers import RecentAnswers, preview
 from .examples import example_queries
 
 if TYPE_CHECKING:
@@ -55,6 +57,7 @@ class Api:
         self._selector = selector
         self._client = client
         self._client_started = False
+        self._answers = RecentAnswers()
         self._starting_client = asyncio.Lock()
 
     def routes(self) -> list[web.RouteDef]:
@@ -66,6 +69,7 @@ class Api:
             web.get("/api/examples", self._examples),
             web.get("/api/decisions", self._decisions),
             web.get("/api/decisions/{id}", self._decision),
+            web.get("/api/answers/{id}/{format}", self._download),
             web.post("/api/explain", self._explain),
             web.post("/api/ask", self._ask),
         ]
@@ -140,12 +144,25 @@ class Api:
         question = await _read(request, _QueryBody)
         client = await self._started_client()
         try:
-            answer = await client.ask(question.query, asker=question.asker)
+            answer = await client.ask(question.query, asker=question.asker, format=TYPED)
         except Refusal as refusal:
             return _refused(refusal)
-        # Not JSON: escaping many megabytes would stall the selector's other conversations.
-        headers = {"X-Source": quote(answer.source), "X-Decision": answer.decision}
-        return web.Response(text=answer.result, content_type="text/plain", headers=headers)
+        self._answers.keep(answer)
+        return web.json_response(await asyncio.to_thread(preview, answer))
+
+    async def _download(self, request: web.Request) -> web.Response:
+        answer, format = (
+            self._answers.find(request.match_info["id"]),
+            FORMATS.get(request.match_info["format"]),
+        )
+        if answer is None or format is None:
+            raise web.HTTPNotFound(text="The console no longer holds this answer; ask again.")
+        try:
+            written = await asyncio.to_thread(answer.written, format.name)
+        except InputError as error:
+            raise web.HTTPUnprocessableEntity(text=str(error)) from None
+        # Plain text, so that a browser never shows a source's markup as a page of this site.
+        return web.Response(text=written.result, content_type="text/plain")
 
     async def _started_client(self) -> Client:
         if self._client is None:

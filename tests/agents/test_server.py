@@ -163,7 +163,8 @@ def test_a_message_to_the_loopback_address_arrives(guest):
 def test_a_message_waits_for_an_agent_that_starts_a_moment_later(guest):
     alice = guest("alice")
     alice.exchange(
-        f"<message id='1' to='late@localhost'/><message id='2' to='late@localhost'/>{PING.format('localhost')}"
+        "<message id='1' to='late@localhost'/><message id='2' to='late@localhost'/>"
+        + PING.format("localhost")
     )
     late = guest("late")
     assert name(late.exchange("<presence/>")) == "presence"

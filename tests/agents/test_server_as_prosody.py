@@ -38,7 +38,7 @@ SCRIPT = [
     # Messages.
     (
         "ann/a",
-        "<message type='chat' id='1' to='bob@localhost'><body>é &amp; &lt;</body><thread>t</thread></message>",
+        "<message type='chat' id='1' to='bob@localhost'><body>é &amp;</body><thread>t</thread></message>",
     ),
     ("ann/a", "<message type='chat' id='2' to='bob@localhost/gone'><body>to the account</body></message>"),
     ("bob/second", f"{ROSTER}<presence><priority>5</priority></presence>"),

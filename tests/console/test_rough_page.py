@@ -59,7 +59,7 @@ async def test_a_large_answer_and_hundreds_of_sources_draw_only_a_part(page, tmp
             await expect(page.locator(".answer-foot")).to_contain_text("The first 40.0 kB of 4.")
             assert await page.locator("*").count() < 3000
             async with page.expect_download() as download:
-                await page.get_by_role("link", name="Download").click()
+                await page.get_by_role("button", name="Download as xml").click()
             saved = Path(await (await download.value).path()).read_text(encoding="utf-8")
             assert saved == (await guest.ask(QUERY)).result
 
@@ -67,6 +67,29 @@ async def test_a_large_answer_and_hundreds_of_sources_draw_only_a_part(page, tmp
             await expect(page.locator(".why-not li")).to_have_count(108)
             await page.get_by_label("Filter sources").fill("S299")
             await expect(page.locator(".source .name")).to_have_text(["s299"])
+
+
+async def test_rows_are_a_table_with_notes_and_a_download_in_each_format(page, tmp_path):
+    base = shop_base(tmp_path, "[sources.stock]\ndata = 'stock.csv'")
+    (base / "sources" / "stock.lp").write_text("price(stock,9).")
+    (base / "stock.csv").write_text("Stock list\nitem,count\n<img src=x>,9007199254740993\npen,\n")
+    sql = "SELECT * FROM stock"
+    with running_society(base, tmp_path) as society:
+        await opened(page, society)
+        await page.locator("textarea").fill(sql)
+        await page.get_by_role("button", name="Ask the society").click()
+        await expect(page.locator(".answer th")).to_have_text(["item", "count"])
+        await expect(page.locator(".answer td")).to_have_text(
+            ["<img src=x>", "9007199254740993", "pen", "NULL"]
+        )
+        await expect(page.locator("#answer .notice")).to_contain_text(["line 2"])
+        async with society.guest("guest") as guest:
+            for format in "xml", "table", "csv", "json":
+                async with page.expect_download() as download:
+                    await page.get_by_role("button", name=f"Download as {format}").click()
+                saved = Path(await (await download.value).path()).read_text(encoding="utf-8")
+                assert saved == (await guest.ask(sql, format=format)).result
+        await page.screenshot(path="/tmp/rows.png")
 
 
 async def test_the_page_follows_a_failover_a_broken_base_and_a_restart(page, tmp_path):

@@ -39,10 +39,11 @@ async def idle_selector(tmp_path):
 
 async def test_an_ask_shows_in_the_metrics_and_the_decisions(http):
     assert (await http.get("/healthz")).status == 200
-    answer = await http.post("/api/ask", json={"query": QUERY, "facts": "avoid(cheap)"})
-    assert (answer.content_type, answer.headers["X-Source"]) == ("text/plain", "dear")
-    assert "dear goods" in await answer.text()
-    decision = await (await http.get(f"/api/decisions/{answer.headers['X-Decision']}")).json()
+    answer = await (await http.post("/api/ask", json={"query": QUERY, "facts": "avoid(cheap)"})).json()
+    assert answer["source"] == "dear"
+    assert "dear goods" in answer["text"]
+    assert await (await http.get(f"/api/answers/{answer['decision']}/csv")).text() == "item\ndear goods\n"
+    decision = await (await http.get(f"/api/decisions/{answer['decision']}")).json()
     assert (decision["query"], decision["asker_facts"], decision["selected"]) == (
         QUERY,
         "avoid(cheap).",
@@ -75,7 +76,9 @@ async def test_bad_requests_get_a_reason(http, path, request_, status, words):
     assert words in await response.text()
 
 
-@pytest.mark.parametrize("path", ["/api/decisions/none", "/api/source?name=none", "/static/%2e%2e/api.py"])
+@pytest.mark.parametrize(
+    "path", ["/api/decisions/none", "/api/answers/none/csv", "/api/source?name=none", "/static/%2e%2e/api.py"]
+)
 async def test_what_is_not_there_is_not_found(http, path):
     assert (await http.get(path)).status == 404
 

@@ -29,7 +29,7 @@ async function call(path, options, read = (response) => response.json()) {
 }
 
 const get = (path) => call(path, { signal: AbortSignal.timeout(PATIENCE_MS) });
-const post = (path, body, read) => call(path, { method: "POST", body: JSON.stringify(body) }, read);
+const post = (path, body) => call(path, { method: "POST", body: JSON.stringify(body) });
 
 export const society = () => get("society");
 export const source = (name) => get(`source?${new URLSearchParams({ name })}`);
@@ -37,11 +37,6 @@ export const examples = () => get("examples");
 export const decisions = () => get("decisions");
 export const decision = (id) => get(`decisions/${encodeURIComponent(id)}`);
 export const explain = (question) => post("explain", question);
-
-/** The answer stays a blob: it may be many megabytes, and only its beginning is shown. */
-export const ask = (question) =>
-  post("ask", question, async (response) => ({
-    source: decodeURIComponent(response.headers.get("X-Source")),
-    decision: response.headers.get("X-Decision"),
-    body: await response.blob(),
-  }));
+export const ask = (question) => post("ask", question);
+export const download = (id, format) =>
+  call(`answers/${encodeURIComponent(id)}/${encodeURIComponent(format)}`, {}, (response) => response.blob());

@@ -9,6 +9,7 @@ import sys
 import click
 
 from ..config.errors import InputError
+from ..config.interruption import end_at_once_on_ctrl_c
 
 # Each lives in the module of its name, and is imported only when it runs: SPADE alone takes over a second.
 COMMANDS = {
@@ -58,6 +59,7 @@ def sourcewise() -> None:
 
 
 def main() -> None:
+    end_at_once_on_ctrl_c()
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(encoding="utf-8", errors="backslashreplace")

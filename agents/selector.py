@@ -63,6 +63,7 @@ class SelectorAgent(BaseAgent):
         may_ask: Callable[[str], bool] = anyone,
         may_register: Callable[[str, str], bool] = anyone,
         learn: bool = True,
+        learned: Path | None = None,
     ) -> None:
         self.folder = locate_base(base)
         super().__init__(login, limits)
@@ -78,7 +79,7 @@ class SelectorAgent(BaseAgent):
             self._registry,
             self._reasoner,
             self.calls,
-            self._is_reachable,
+            self.liveness.is_reachable,
             lambda: self._settled_at,
             may_ask,
             may_register,
@@ -86,7 +87,6 @@ class SelectorAgent(BaseAgent):
         )
         openers = {action: functools.partial(kind, context) for action, kind in _CONVERSATIONS.items()}
         self.answer(openers, self.metrics.ended)
-        self.connection.on_unavailable = self._heard_unavailable
         self._add_gauges()
 
     @property
@@ -145,16 +145,14 @@ class SelectorAgent(BaseAgent):
                 logging.INFO if new.up else logging.WARNING, "%s %s", name, "is up" if new.up else cause
             )
 
-    async def _is_reachable(self, address: str) -> bool:
-        return await self.connection.is_reachable(address, self.limits.silence_seconds)
-
-    def _heard_unavailable(self, address: str) -> None:
+    def on_unavailable(self, address: str) -> None:
+        super().on_unavailable(address)
         if self._registry.names_at(address):
             self.keep_doing(self._suspend_if_gone(address))
 
     async def _suspend_if_gone(self, address: str) -> None:
         """Presence is only a hint: it ends a lease early if a ping bears it out."""
-        if not await self._is_reachable(address):
+        if not await self.liveness.is_reachable(address, said_goodbye=True):
             self.calls.gone(address)
             for name in self._registry.names_at(address):
                 self._registry.suspend(name, address, time.monotonic())

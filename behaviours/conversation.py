@@ -46,13 +46,15 @@ class ConversationContext:
     wire: Wire
     limits: Limits
     buffer: Buffer
+    check_peer: Callable[[str], None] = lambda address: None
+    """Finds out whether a peer has left, and if so aborts its conversations."""
 
 
 class Conversation(OneShotBehaviour):  # type: ignore[misc]
     """A subclass says who may open it in `authorise`, and does the work in `serve`."""
 
-    registration: ClassVar[bool] = False
-    """Registrations are counted apart, so that no flood of queries can make a lease lapse."""
+    limited_by: ClassVar[str] = "conversations"
+    """The limit that it counts against. No flood of queries can then make a lease lapse."""
 
     def __init__(self, shared: ConversationContext, opening: Message) -> None:
         super().__init__()
@@ -61,6 +63,8 @@ class Conversation(OneShotBehaviour):  # type: ignore[misc]
         self.action = action_of(opening)
         self.id = opening.conversation[:LONGEST_IDENTIFIER] or uuid.uuid4().hex
         self.logged_as = self.id
+        self.asker = opening.account
+        """The account for which the work is done, and against whose share it counts."""
         self.state = ConversationState.OPEN
         self.began = self.deadline = time.monotonic()
         self.on_ending: Callable[[str, str], None] = lambda performative, reason: None
@@ -79,6 +83,10 @@ class Conversation(OneShotBehaviour):  # type: ignore[misc]
 
     async def serve(self, opening: Message) -> Inform:
         raise NotImplementedError
+
+    def default_seconds(self) -> float:
+        """The time allowed if there is no `reply-by`."""
+        return self.shared.limits.reply_seconds
 
     def refusal_parameters(self) -> dict[str, str]:
         """What an ending other than `inform` says beside its reason."""
@@ -107,11 +115,12 @@ class Conversation(OneShotBehaviour):  # type: ignore[misc]
         except Refusal as refusal:
             self.abort(refusal)
             return
-        left = min(left or limits.reply_seconds, limits.max_reply_seconds)
+        left = min(left or self.default_seconds(), limits.max_reply_seconds)
         late = failure(Reason.TIMEOUT, f"there was no answer within {left:.3g} s")
         left -= min(_TRAVEL_SECONDS, left / 5)
         self.deadline = self.began + left
         self._after("deadline", left, lambda: self.abort(late))
+        self._after("peer", limits.silence_seconds / 2, self._check_peer)
         if keep_alive:
             self._keep_alive = max(keep_alive, _FASTEST_KEEP_ALIVE)
             self._after("keep-alive", self._keep_alive, self._send_agree)
@@ -127,7 +136,7 @@ class Conversation(OneShotBehaviour):  # type: ignore[misc]
             self._next_part.set_result(None)
 
     def agree(self) -> None:
-        """Agree now; but a sender that asked for keep-alives is spared that if the answer is quick."""
+        """Agree now; but a sender that asked for heartbeats is spared that if the answer is quick."""
         if self._keep_alive is None:
             self._send_agree()
 
@@ -173,6 +182,10 @@ class Conversation(OneShotBehaviour):  # type: ignore[misc]
             if not await patience.outlast(self._next_part, self.shared.limits.silence_seconds):
                 raise failure(Reason.TIMEOUT, f"only {self._assembly} of the message arrived")
         return replace(self.opening, body=await asyncio.to_thread(self._assembly.text))
+
+    def _check_peer(self) -> None:
+        self.shared.check_peer(self.opening.peer)
+        self._after("peer", self.shared.limits.silence_seconds / 2, self._check_peer)
 
     def _send_agree(self) -> None:
         working = {"x-working": "true"} if self._keep_alive else {}

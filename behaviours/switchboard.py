@@ -2,17 +2,20 @@
 
 from __future__ import annotations
 
+import asyncio
 from collections import Counter, OrderedDict
 from collections.abc import Callable, Mapping
 
+from ..config.plugins import one_of
 from ..protocol.errors import Reason, Refusal, failure, not_understood, refuse
-from ..protocol.messages import REPLIES, Message
+from ..protocol.messages import ONTOLOGY, REPLIES, Message
 from ..protocol.parts import is_part
-from ..protocol.requests import action_of
+from ..protocol.requests import action_of, has_our_ontology, performative_of, without_copied_encoding
 from ..protocol.transitions import ConversationState
 from .conversation import Conversation, ConversationContext, Inform
 
 _REMEMBERED = 10_000
+_SHARE_PER_FREE_PLACE = 3
 _WORTH_ANOTHER_TRY = (Reason.BUSY, Reason.NO_SOURCE, Reason.SOURCE_FAILED, Reason.UNAVAILABLE)
 
 Opener = Callable[[ConversationContext, Message], Conversation]
@@ -33,15 +36,32 @@ class Switchboard:
         self._start = start
         self._on_ending = on_ending
         self._open: dict[int, Conversation] = {}
-        self._load: Counter[bool] = Counter()
+        self._load: Counter[str] = Counter()
+        self._held: Counter[tuple[str, str]] = Counter()
         self._ended: OrderedDict[int, None] = OrderedDict()
+        self.idle = asyncio.Event()
+        """Set while no conversation is open."""
+        self.idle.set()
 
     def __len__(self) -> int:
         return len(self._open)
 
+    def is_for_us(self, message: Message) -> bool:
+        """Whether it opens or cancels a conversation of the protocol. Anything else may be for the user."""
+        if message.performative in REPLIES or not has_our_ontology(message):
+            return False
+        if message.get("ontology").lower() == ONTOLOGY:
+            return True
+        action = action_of(message)
+        return bool(self.cancelled_by(message)) if action == "cancel" else action in self._openers
+
+    def serves(self, peer: str) -> bool:
+        return any(conversation.opening.peer == peer for conversation in self._open.values())
+
     def deliver(self, message: Message) -> None:
         if _needs_no_reply(message):
             return
+        message = without_copied_encoding(message)
         key = _fingerprint(message)
         if key is not None and key in self._open:
             if is_part(message):
@@ -57,23 +77,29 @@ class Switchboard:
             if peer in (None, conversation.opening.peer):
                 conversation.abort(refusal)
 
-    def cancelled_by(self, cancel: Conversation) -> list[Conversation]:
+    def cancelled_by(self, cancel: Message) -> list[Conversation]:
         """The open conversations that a `cancel` means. Only their own sender can cancel them."""
         return [
             conversation
             for conversation in self._open.values()
-            if (conversation.id, conversation.opening.account) == (cancel.id, cancel.opening.account)
+            if (conversation.id, conversation.opening.account) == (cancel.conversation, cancel.account)
             and conversation.action != "cancel"
         ]
 
     def _begin(self, key: int | None, conversation: Conversation) -> None:
         action, message = conversation.action, conversation.opening
         slot = id(conversation) if key is None else key
-        kind, limits = conversation.registration, self._shared.limits
+        limit, holder = conversation.limited_by, (conversation.limited_by, conversation.asker)
+        overload = None if action == "cancel" else self._overload(conversation)
 
         def on_ending(performative: str, reason: str) -> None:
             del self._open[slot]
-            self._load[kind] -= 1
+            self._load[limit] -= 1
+            self._held[holder] -= 1
+            if not self._held[holder]:
+                del self._held[holder]
+            if not self._open:
+                self.idle.set()
             if key is not None and _must_not_recur(message, reason):
                 self._ended[key] = None
                 if len(self._ended) > _REMEMBERED:
@@ -82,25 +108,41 @@ class Switchboard:
 
         conversation.on_ending = on_ending
         self._open[slot] = conversation
-        self._load[kind] += 1
+        self._load[limit] += 1
+        self._held[holder] += 1
+        self.idle.clear()
         if action not in self._openers:
             conversation.abort(self._unknown(message))
-        elif action != "cancel" and self._load[kind] > (
-            limits.registrations if kind else limits.conversations
-        ):
-            conversation.abort(refuse(Reason.BUSY, "too many conversations are open; try again shortly"))
+        elif overload:
+            conversation.abort(overload)
         else:
             conversation.open()
         if conversation.state is not ConversationState.ENDED:
             self._start(conversation)
 
+    def _overload(self, conversation: Conversation) -> Refusal | None:
+        """An account may hold three places for each that is free.
+
+        Alone it gets three quarters of them. Busy accounts settle at equal shares, with some to spare.
+        """
+        limit = conversation.limited_by
+        free = getattr(self._shared.limits, limit) - self._load[limit]
+        held = self._held[limit, conversation.asker]
+        if free <= 0:
+            return refuse(Reason.BUSY, f"too many {limit} are open; try again shortly")
+        if held >= _SHARE_PER_FREE_PLACE * free:
+            return refuse(
+                Reason.BUSY, f"{conversation.asker} has its share of {held} open {limit}; try again shortly"
+            )
+        return None
+
     def _unknown(self, message: Message) -> Refusal:
-        actions = sorted(self._openers.keys() - {"ask", "cancel"})
+        actions = sorted(action for action in self._openers if performative_of(action) == "request")
         if message.performative == "request" and actions:
             return not_understood(
                 f"x-action is one of {', '.join(actions)}; not {message.get('x-action')[:60]!r}"
             )
-        known = "query-ref, request or cancel" if actions else "query-ref or cancel"
+        known = one_of(list(dict.fromkeys(map(performative_of, self._openers))))
         return not_understood(f"the performative is {known}; not {message.performative[:60]!r}")
 
 
@@ -131,7 +173,7 @@ class _Cancel(Conversation):
         self._cancelled: list[Conversation] = []
 
     async def serve(self, opening: Message) -> Inform:
-        self._cancelled = self._switchboard.cancelled_by(self)
+        self._cancelled = self._switchboard.cancelled_by(opening)
         if not self._cancelled:
             raise failure(Reason.TOO_LATE, "no conversation of yours is open under this conversation-id")
         return Inform("cancelled", {"x-action": "cancel"})

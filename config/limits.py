@@ -18,7 +18,7 @@ class Limits(BaseModel):
     lease_seconds: Seconds = 6  # what a source asks for; it renews three times a lease
     max_lease_seconds: Seconds = 600
     forget_seconds: Seconds = 3600  # a source that has been down this long leaves the registry
-    silence_seconds: Seconds = 4  # a peer that gives no sign for this long is given up on
+    silence_seconds: Seconds = 4  # a peer that sends nothing for this long is given up on
     sources_per_query: Count = 16  # asked for one answer, by failover or at once
     failures_before_cool_down: Count = 3
     cool_down_seconds: Seconds = 15
@@ -34,8 +34,9 @@ class Limits(BaseModel):
     worker_memory_mb: Count = 1024  # on top of the loaded base or data
     worker_jobs: Count = 2000  # then the worker is replaced, for clingo never frees a symbol
 
-    conversations: Count = 256  # open at one agent; registrations are counted apart
+    conversations: Count = 256  # open at one agent; the next two are counted apart
     registrations: Count = 2048
+    subscriptions: Count = 1024
     sources: Count = 20_000
     request_bytes: Count = 16 * 2**20  # a query or a description
     answer_bytes: Count = 128 * 2**20

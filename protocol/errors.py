@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from enum import StrEnum
 
-from ..config.errors import InputError, LimitError
+from ..config.errors import DataError, InputError, LimitError
 
 
 class Reason(StrEnum):
@@ -21,6 +21,8 @@ class Reason(StrEnum):
     DUPLICATE = "duplicate"
     TIMEOUT = "timeout"
     SOURCE_FAILED = "source-failed"
+    BAD_DATA = "bad-data"
+    BAD_ANSWER = "bad-answer"
     INTERNAL_ERROR = "internal-error"
     UNAVAILABLE = "unavailable"
     CANCELLED = "cancelled"
@@ -70,6 +72,8 @@ def failure(reason: Reason, sentence: str) -> Refusal:
 
 
 def for_bad_input(error: InputError) -> Refusal:
+    if isinstance(error, DataError):
+        return failure(Reason.BAD_DATA, str(error))
     if isinstance(error, LimitError):
         return refuse(Reason.TOO_LARGE, str(error))
     return not_understood(str(error))

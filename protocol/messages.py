@@ -16,6 +16,23 @@ LONGEST_SENTENCE = 4000
 
 # XML cannot carry these at all, except for CR, which it turns into LF.
 UNSENDABLE = re.compile("[\x00-\x08\x0b-\x1f\ud800-\udfff\ufffe\uffff]")
+_PROTOCOLS = {"query-ref": "fipa-query", "proxy": "fipa-recruiting", "subscribe": "fipa-subscribe"}
+_NUMBER = r"(\d{1,9}(?:\.\d{1,9})?)"
+_DAY = 86_400
+# Ways to write a time from now, each with the seconds in its units: FIPA's, ISO 8601's, and plain seconds.
+_DURATIONS = {
+    r"\+(\d{4})(\d\d)(\d\d)T(\d\d)(\d\d)(\d\d)(\d{3})[A-Z]?": (
+        365 * _DAY,
+        30 * _DAY,
+        _DAY,
+        3600,
+        60,
+        1,
+        1e-3,
+    ),
+    rf"\+?P(?=.*\d)(?:{_NUMBER}D)?(?:T(?:{_NUMBER}H)?(?:{_NUMBER}M)?(?:{_NUMBER}S)?)?": (_DAY, 3600, 60, 1),
+    rf"\+{_NUMBER}S?": (1,),
+}
 _FIPA_TIME = re.compile(r"(\d{8}T\d{6})(\d{3})([A-Za-z]?)", re.ASCII)
 
 
@@ -64,7 +81,7 @@ class Message:
 
 
 def protocol_of(performative: str) -> str:
-    return "fipa-query" if performative == "query-ref" else "fipa-request"
+    return _PROTOCOLS.get(performative, "fipa-request")
 
 
 def bare(jid: str) -> str:
@@ -83,6 +100,14 @@ def write_time(epoch: float) -> str:
     return datetime.fromtimestamp(epoch, UTC).strftime("%Y%m%dT%H%M%S%f")[:-3] + "Z"
 
 
+def read_duration(text: str) -> float | None:
+    """The seconds in a relative time, such as `+00000000T000030000` or `PT30S`. `None` for any other text."""
+    for pattern, units in _DURATIONS.items():
+        if found := re.fullmatch(pattern, text, re.ASCII | re.IGNORECASE):
+            return sum(float(number or 0) * unit for number, unit in zip(found.groups(), units, strict=True))
+    return None
+
+
 def read_time(text: str) -> float:
     """Seconds since the epoch, from FIPA's form or ISO 8601. Without a zone, both mean local time."""
     fipa = _FIPA_TIME.fullmatch(text)
@@ -90,5 +115,6 @@ def read_time(text: str) -> float:
         return datetime.fromisoformat(f"{fipa[1]}.{fipa[2]}{fipa[3].upper()}" if fipa else text).timestamp()
     except (ValueError, OverflowError, OSError):
         raise not_understood(
-            f"reply-by is {text[:60]!r}; write it as 20261220T093000250Z or in ISO 8601"
+            f"reply-by is {text[:60]!r}; write a moment as 20261220T093000250Z or in ISO 8601, "
+            "or a time from now as +00000000T000030000 or PT30S"
         ) from None

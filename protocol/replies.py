@@ -14,10 +14,8 @@ from ..answers.typed import decode_rows, encode_rows
 from .decision import Failover
 from .errors import Refusal
 from .messages import Message
-from .requests import LONGEST_PARAMETER, TYPED, read_list
+from .requests import LONGEST_PARAMETER, ROWS, TYPED, read_list
 
-ROWS = "rows"
-"""The `language` of typed rows."""
 _LONGEST_NOTE = 1000
 _ROOM_FOR_NOTES = LONGEST_PARAMETER - 100
 

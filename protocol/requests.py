@@ -5,7 +5,8 @@ from __future__ import annotations
 import hashlib
 import json
 import math
-from dataclasses import dataclass
+import re
+from dataclasses import dataclass, replace
 from typing import Any
 
 from ..answers import FORMATS
@@ -13,7 +14,7 @@ from ..config.plugins import one_of
 from ..config.text import clean
 from ..queries.languages import LANGUAGES
 from .errors import Reason, not_understood, refuse
-from .messages import LONGEST_IDENTIFIER, ONTOLOGY, UNSENDABLE, Message, read_time
+from .messages import LONGEST_IDENTIFIER, ONTOLOGY, UNSENDABLE, Message, read_duration, read_time
 from .parts import ENCODING
 
 LONGEST_NAME = 200
@@ -21,25 +22,52 @@ LONGEST_PARAMETER = 16 * 1024
 LARGEST_OPTION = 10**9
 TYPED = "typed"
 """The format that loses nothing: rows with their types, and a tree as XML."""
+ROWS = "rows"
+"""The `language` of typed rows."""
 
 # SPADE's FIPAMessageBuilder fills in "string" and "fipa-agent-communication" unless told otherwise.
 _LANGUAGES = {"": "xml-ql", "string": "xml-ql", **{name: name for name in LANGUAGES}, "auto": None}
+# `make_reply` copies the language of an answer into a follow-up query, whose own is then told from its text.
+_LANGUAGES = dict.fromkeys((*FORMATS, ROWS)) | _LANGUAGES
+_OPENINGS = {"query-ref": "ask", "proxy": "recruit", "subscribe": "subscribe", "cancel": "cancel"}
+_BASE64 = re.compile(r"[A-Za-z0-9+/=\r\n]{8,}")
 _ONTOLOGIES = ("", ONTOLOGY, "fipa-agent-communication")
 _ENCODINGS = ("", "utf-8", "utf8", ENCODING)
 _TRUTHS = {"true": True, "yes": True, "1": True, "false": False, "no": False, "0": False}
 
 
 def action_of(opening: Message) -> str:
-    """The kind of conversation that a message opens: `ask`, `cancel`, or a request's `x-action`."""
+    """The kind of conversation that a message opens. For a `request`, that is its `x-action`."""
     if opening.performative == "request":
         action = opening.get("x-action").lower()
-        return "" if action in ("ask", "cancel") else action
-    return {"query-ref": "ask", "cancel": "cancel"}.get(opening.performative, "")
+        return "" if action in _OPENINGS.values() else action
+    return _OPENINGS.get(opening.performative, "")
+
+
+def performative_of(action: str) -> str:
+    """The performative that opens a kind of conversation."""
+    return next((performative for performative, known in _OPENINGS.items() if known == action), "request")
+
+
+def has_our_ontology(message: Message) -> bool:
+    return message.get("ontology").lower() in _ONTOLOGIES
+
+
+def without_copied_encoding(opening: Message) -> Message:
+    """`make_reply` on a part of a large answer copies its encoding, although the new body is plain text."""
+    if (
+        opening.get("encoding") != ENCODING
+        or not opening.get("x-decision")
+        or _BASE64.fullmatch(opening.body)
+    ):
+        return opening
+    kept = {key: value for key, value in opening.metadata.items() if key not in ("encoding", "x-part")}
+    return replace(opening, metadata=kept)
 
 
 def check_parameters(opening: Message) -> None:
     """Check what is common to all opening messages."""
-    if opening.get("ontology").lower() not in _ONTOLOGIES:
+    if not has_our_ontology(opening):
         raise not_understood(f"the ontology is {ONTOLOGY!r}, not {opening.get('ontology')[:60]!r}")
     if opening.get("encoding").lower() not in _ENCODINGS:
         raise not_understood(f"the encoding is utf-8 or {ENCODING}, not {opening.get('encoding')[:60]!r}")
@@ -54,7 +82,10 @@ def check_parameters(opening: Message) -> None:
 
 def seconds_left(opening: Message, now: float) -> float | None:
     """The time from `now`, in seconds since the epoch, to `reply-by`."""
-    return read_time(opening.get("reply-by")) - now if opening.get("reply-by") else None
+    if not (text := opening.get("reply-by")):
+        return None
+    duration = read_duration(text)
+    return read_time(text) - now if duration is None else duration
 
 
 def read_seconds(message: Message, key: str) -> float | None:
@@ -122,6 +153,7 @@ class Question:
     max_sources: int | None = None
     failover: bool = True
     format: str = "xml"
+    until_answer: bool = False
 
     @classmethod
     def read(cls, opening: Message) -> Question:
@@ -143,6 +175,7 @@ class Question:
             _read_number(opening, "x-max-sources", 1),
             read_flag(opening, "x-failover", default=True),
             format,
+            read_flag(opening, "x-until-answer", default=False),
         )
 
     @property
@@ -162,6 +195,7 @@ class Question:
             "x-down": json.dumps(self.down) if self.down else "",
             "x-failover": "" if self.failover else "false",
             "x-format": "" if self.format == "xml" else self.format,
+            "x-until-answer": "true" if self.until_answer else "",
             **{f"x-{key.replace('_', '-')}": str(value) for key, value in self.options().items()},
         }
         return {key: value for key, value in parameters.items() if value}

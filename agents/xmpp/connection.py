@@ -6,16 +6,18 @@ import asyncio
 import contextlib
 import itertools
 import logging
+import random
+import time
 from collections import deque
 from collections.abc import Callable
+from dataclasses import replace
 from typing import Protocol
 from xml.etree.ElementTree import Element
 from xml.sax.saxutils import quoteattr
 
-from ...behaviours.wire import Patience
 from ...config.login import Login
 from ...protocol.errors import Interrupted
-from ...protocol.messages import Message
+from ...protocol.messages import Message, bare
 from .session import LoginError, Session, tls_context
 from .stanzas import read_stanza, write_stanza
 from .throttle import SLOW_PART_SECONDS, THROTTLED
@@ -24,10 +26,12 @@ logger = logging.getLogger(__name__)
 
 _RETRY_SECONDS = 0.4
 _DENIED_RETRY_SECONDS = 3
-_PING_EVERY_SECONDS = 10
+_RETRIES_A_SECOND = 50  # of all the connections in one process together
+_QUIET_SECONDS = 30  # then the server is pinged
 _DEAD_SERVER_SECONDS = 30
 _SLOW_PARTS_BEFORE_WARNING = 3
 _UNSENT_ENDINGS = 1000
+_OUR_PRESENCE = "urn:sourcewise:presence"
 
 
 class Listener(Protocol):
@@ -39,9 +43,14 @@ class Listener(Protocol):
 
 
 class Connection:
+    _count = 0
+    """How many are running in this process."""
+
     def __init__(self, login: Login, listener: Listener) -> None:
         self.on_connected: Callable[[Session], None] = lambda session: None
         self.on_unavailable: Callable[[str], None] = lambda address: None
+        self.is_contact: Callable[[str], bool] | None = None
+        """If it is set, slixmpp also hears presence, as SPADE's presence manager needs."""
         self._login = login
         self._listener = listener
         self._session: Session | None = None
@@ -49,31 +58,39 @@ class Connection:
         self._task: asyncio.Task[None] | None = None
         self._unsent: deque[Message] = deque(maxlen=_UNSENT_ENDINGS)
         self._slow_parts = 0
-        self._patience = Patience(self)
 
     @property
     def connected(self) -> bool:
         return self._connected.is_set()
 
+    @property
+    def address(self) -> str:
+        """The full address; empty while there is no connection."""
+        return self._session.address if self._session else ""
+
     async def ready(self) -> None:
         await self._connected.wait()
 
-    async def start(self) -> None:
+    async def start(self, *, create_account: bool = False) -> None:
         """Return once logged in, however long the server takes to appear; or raise `LoginError`."""
+        if create_account:
+            self._login = replace(self._login, create_account=True)
         self._task = asyncio.create_task(self._keep())
-        ready = asyncio.create_task(self.ready())
+        Connection._count += 1
+        task, ready = self._task, asyncio.create_task(self.ready())
         try:
-            await asyncio.wait([ready, self._task], return_when=asyncio.FIRST_COMPLETED)
+            await asyncio.wait([ready, task], return_when=asyncio.FIRST_COMPLETED)
         finally:
             ready.cancel()
-        if self._task.done():
-            self._task.result()
+        if task.done():
+            task.result()
 
     async def stop(self) -> None:
         if self._task:
-            self._task.cancel()
-            await asyncio.wait([self._task])
-            self._task = None
+            task, self._task = self._task, None
+            Connection._count -= 1
+            task.cancel()
+            await asyncio.wait([task])
 
     def transmit(self, message: Message) -> None:
         if self._session:
@@ -84,7 +101,12 @@ class Connection:
     def show_presence(self, peer: str) -> None:
         """The server then tells `peer` when this connection closes."""
         if self._session:
-            self._session.write(f"<presence to={quoteattr(peer)}/>")
+            self._session.write(f"<presence to={quoteattr(peer)}><x xmlns='{_OUR_PRESENCE}'/></presence>")
+
+    def set_priority(self, priority: int) -> None:
+        """With a negative one, the server delivers only what is sent to this connection's full address."""
+        if self._session:
+            self._session.write(f"<presence><priority>{priority}</priority></presence>")
 
     async def drain(self) -> None:
         if not self._session:
@@ -94,27 +116,17 @@ class Connection:
         if self._slow_parts == _SLOW_PARTS_BEFORE_WARNING:
             logger.warning(THROTTLED)
 
-    async def is_reachable(self, address: str, seconds: float) -> bool:
-        """False only if a ping shows that the agent at this full address is gone or frozen."""
-        session = self._session
-        if session is None or "/" not in address:
-            return True
-        pong = asyncio.ensure_future(session.ping(address))
-        try:
-            if await self._patience.outlast(pong, seconds):
-                return pong.result() in ("result", "feature-not-implemented")
-            return session.lost.done()
-        except Interrupted:
-            return True
-        finally:
-            if not pong.cancel():
-                pong.exception()
+    async def ping(self, address: str) -> str:
+        """`result`, or the error that came back. The caller bounds the wait."""
+        if not self._session:
+            raise Interrupted("the connection to the XMPP server was lost")
+        return await self._session.ping(address)
 
     async def _keep(self) -> None:
         tls, addresses = tls_context(self._login), self._login.addresses
         first, complaint = True, ""
         for attempt, (host, port) in enumerate(itertools.cycle(addresses), 1):
-            session, pause = Session(self._login, tls), _RETRY_SECONDS if attempt % len(addresses) == 0 else 0
+            session, pause = Session(self._login, tls), _retry_pause() if attempt % len(addresses) == 0 else 0
             session.on("message", self._hear_message)
             session.on("presence", self._hear_presence)
             try:
@@ -149,7 +161,10 @@ class Connection:
                     async with asyncio.timeout(_DEAD_SERVER_SECONDS):
                         await session.drain()
                     self._connected.set()  # not before the first ping, which shows that the presence counts
-                    await asyncio.wait([session.lost], timeout=_PING_EVERY_SECONDS)
+                    while not session.lost.done() and (
+                        (left := session.client.last_heard + _QUIET_SECONDS - time.monotonic()) > 0
+                    ):
+                        await asyncio.wait([session.lost], timeout=left)
         finally:
             self._session = None
             self._connected.clear()
@@ -162,6 +177,16 @@ class Connection:
         else:
             self._listener.deliver(read_stanza(stanza))
 
-    def _hear_presence(self, stanza: Element) -> None:
-        if stanza.get("type") == "unavailable":
-            self.on_unavailable(stanza.get("from", ""))
+    def _hear_presence(self, stanza: Element) -> bool:
+        """Whether it is dealt with. SPADE would remember for ever each connection of each of our clients."""
+        sender, leaves = stanza.get("from", ""), stanza.get("type") == "unavailable"
+        if leaves:
+            self.on_unavailable(sender)
+        if self.is_contact is None or stanza.find(f"{{{_OUR_PRESENCE}}}x") is not None:
+            return True
+        return leaves and not self.is_contact(bare(sender))
+
+
+def _retry_pause() -> float:
+    """Hundreds of agents in one process spread their attempts out."""
+    return max(_RETRY_SECONDS, Connection._count / _RETRIES_A_SECOND * random.uniform(0.5, 1.5))

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import asyncio
 import contextlib
+import functools
 import logging
 import ssl
 import time
@@ -15,8 +16,6 @@ from xml.sax.saxutils import quoteattr
 
 from slixmpp import ClientXMPP
 from slixmpp.exceptions import XMPPError
-from slixmpp.xmlstream.handler import Callback
-from slixmpp.xmlstream.matcher import MatcherId
 
 from ...config.errors import InputError
 from ...config.login import Login
@@ -26,6 +25,7 @@ logger = logging.getLogger(__name__)
 
 _LOGIN_SECONDS = 20
 _CONNECT_SECONDS = 3
+_ERRORS = "{urn:ietf:params:xml:ns:xmpp-stanzas}"
 
 
 class LoginError(InputError):
@@ -34,11 +34,17 @@ class LoginError(InputError):
 
 def tls_context(login: Login) -> ssl.SSLContext:
     if login.verify:
-        return ssl.create_default_context(cafile=login.ca_file)
+        return ssl.create_default_context(cafile=login.ca_file) if login.ca_file else _system_context()
     context = ssl.SSLContext(ssl.PROTOCOL_TLS_CLIENT)
     context.check_hostname = False
     context.verify_mode = ssl.CERT_NONE
     return context
+
+
+@functools.cache
+def _system_context() -> ssl.SSLContext:
+    """Shared, since the system's authorities take a megabyte and one process may host hundreds of agents."""
+    return ssl.create_default_context()
 
 
 class _Client(ClientXMPP):  # type: ignore[misc]
@@ -46,13 +52,13 @@ class _Client(ClientXMPP):  # type: ignore[misc]
 
     def __init__(self, login: Login, tls: ssl.SSLContext) -> None:
         super().__init__(login.jid, login.password, ssl_context=tls)
-        self.hearers: dict[str, Callable[[Element], None]] = {}
+        self.hearers: dict[str, Callable[[Element], bool]] = {}
+        self.last_heard = time.monotonic()
 
     def _spawn_event(self, xml: Element) -> None:
+        self.last_heard = time.monotonic()
         try:
-            if xml.tag in self.hearers:
-                self.hearers[xml.tag](xml)
-            else:
+            if not (xml.tag in self.hearers and self.hearers[xml.tag](xml)):
                 super()._spawn_event(xml)
         except Exception as error:  # it would close the connection
             logger.error("internal error on a stanza from %s: %r", xml.get("from"), error)
@@ -73,14 +79,16 @@ class Session:
         self.lost: asyncio.Future[None] = loop.create_future()
         self._started: asyncio.Future[Exception | None] = loop.create_future()
         self._denied = False
+        self._pings: dict[str, asyncio.Future[str]] = {}
+        self.on("iq", self._hear_pong)
 
     @property
     def address(self) -> str:
         return str(self.client.boundjid.full)
 
-    def on(self, stanza: str, hear: Callable[[Element], None]) -> None:
-        """Hear each `message` or `presence`, in slixmpp's place."""
-        self.client.hearers[f"{{jabber:client}}{stanza}"] = hear
+    def on(self, stanza: str, hear: Callable[[Element], bool | None]) -> None:
+        """Hear each stanza of one kind in slixmpp's place. It gets those for which `hear` returns `False`."""
+        self.client.hearers[f"{{jabber:client}}{stanza}"] = lambda xml: hear(xml) is not False
 
     async def open(self, host: str, port: int) -> None:
         """Log in; raise `LoginError` if that is refused, and `OSError` if the server cannot be reached."""
@@ -110,13 +118,7 @@ class Session:
     async def ping(self, address: str) -> str:
         """`result`, or the error that came back. The caller bounds the wait."""
         token = uuid.uuid4().hex
-        pong: asyncio.Future[str] = asyncio.get_running_loop().create_future()
-
-        def hear(iq: Any) -> None:
-            if iq["type"] in ("result", "error") and not pong.done():
-                pong.set_result(iq["error"]["condition"] if iq["type"] == "error" else "result")
-
-        self.client.register_handler(Callback(token, MatcherId(token), hear))
+        pong = self._pings[token] = asyncio.get_running_loop().create_future()
         try:
             self.write(
                 f"<iq type='get' id='{token}' to={quoteattr(address)}><ping xmlns='urn:xmpp:ping'/></iq>"
@@ -124,7 +126,7 @@ class Session:
             either: list[asyncio.Future[Any]] = [pong, self.lost]
             await asyncio.wait(either, return_when=asyncio.FIRST_COMPLETED)
         finally:
-            self.client.remove_handler(token)
+            del self._pings[token]
         if not pong.done():
             raise Interrupted("the connection to the XMPP server was lost")
         return pong.result()
@@ -153,6 +155,15 @@ class Session:
         # slixmpp ends this task only when the client is collected, which the task itself prevents.
         if self.client._run_out_filters:
             self.client._run_out_filters.cancel()
+
+    def _hear_pong(self, iq: Element) -> bool:
+        pong = self._pings.get(iq.get("id", ""))
+        if pong is None or pong.done() or iq.get("type") not in ("result", "error"):
+            return False
+        details = (detail.tag for detail in iq.iterfind("{jabber:client}error/*"))
+        conditions = [tag.removeprefix(_ERRORS) for tag in details if tag.startswith(_ERRORS)]
+        pong.set_result(next((one for one in conditions if one != "text"), iq.get("type", "")))
+        return True
 
     def _settle(self, outcome: Exception | None) -> None:
         if not self._started.done():

@@ -1,5 +1,6 @@
 """Messages as SPADE writes them: a chat message with a data form of metadata.
 
+A thread is written both as SPADE's field and as XMPP's own `<thread>`.
 SPADE builds that form from stanza objects, which takes longer than selecting a source does.
 """
 
@@ -21,8 +22,9 @@ def write_stanza(message: Message) -> str:
     form = "".join(
         [f"{_field(key)}{escape(value)}</value></field>" for key, value in fields.items() if value]
     )
+    thread = f"<thread>{escape(message.thread)}</thread>" if message.thread else ""
     return (
-        f"<message type='chat' to={quoteattr(message.peer)}><body>{escape(message.body)}</body>"
+        f"<message type='chat' to={quoteattr(message.peer)}><body>{escape(message.body)}</body>{thread}"
         f"<x xmlns='jabber:x:data' type='form'><title>{FORM_TITLE}</title>{form}</x></message>"
     )
 
@@ -40,5 +42,5 @@ def read_stanza(stanza: Element) -> Message:
         for field in form.findall(f"{_FORMS}field")
         if (key := field.get("var")) and (value := field.findtext(f"{_FORMS}value"))
     }
-    thread = metadata.pop(THREAD_FIELD, "")
+    thread = metadata.pop(THREAD_FIELD, "") or stanza.findtext("{jabber:client}thread", "")
     return Message(stanza.get("from", ""), stanza.findtext("{jabber:client}body", ""), metadata, thread)

@@ -15,7 +15,7 @@ from .context import SelectorConversation
 
 
 class _Registration(SelectorConversation):
-    registration = True
+    limited_by = "registrations"
 
     def authorise(self) -> None:
         self.source = read_source(self.opening)

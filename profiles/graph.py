@@ -30,7 +30,7 @@ class PathNode:
 
 @dataclass(eq=False)
 class Link:
-    """The steps with one label from the nodes of one kind to those of another: children or references.
+    """The steps with one label from one path node to another: children or references.
 
     Step `i` leads from node `parents[i]` to node `children[i]`, and `parents` ascends. In a tighter summary
     both are empty, and only the number of steps is known.

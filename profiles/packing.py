@@ -1,4 +1,13 @@
-"""Lists of numbers and of texts as compressed bytes, and their bounded reading."""
+"""Lists of numbers and of texts as compressed bytes, and their bounded reading.
+
+A summary is a sequence of lists without names: the reader must ask for them in the order of writing. Each
+list has a head, which gives the width of its items in bytes and its length. Texts are UTF-8, each ended by
+NUL. Numbers are arranged so that they compress well: an ascending list stores the differences, and all the
+lowest bytes come first, then all the second bytes, and so on. `[300, 301, 303]` becomes `[300, 1, 2]`, and
+then the bytes `44 1 2` and `1 0 0`. The whole sequence is compressed once, with LZMA.
+
+A summary arrives in a message, so `Unpacker` checks every length and number before it is used.
+"""
 
 from __future__ import annotations
 

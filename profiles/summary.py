@@ -1,25 +1,42 @@
-"""A summary as the selector holds it, and its reading from a description. `writing` makes it."""
+"""A summary as the selector holds it, and its reading from a description. `writing` makes it.
+
+The line is `%summary 1 BASE64`, or `%summary 2 MARKS:BASE64` if some of its values prove nothing (`marks`).
+The bytes are one compressed stream of lists (`packing`), which `unpack` reads in this order:
+
+1. the size of each path node; the first stands for the document
+2. the links: their labels, parents, children and forms, and then the steps of each
+3. for each path node, which set of values it has; and then each set, on its first use
+4. the referring attributes, whose values are those of the IDs that they refer to
+5. the tables: their sizes, and then each one's name, path and columns
+"""
 
 from __future__ import annotations
 
 import base64
 import re
 from array import array
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from enum import IntEnum
+from functools import cached_property
 
 from ..config.errors import InputError, LimitError
+from .extrapolation import extrapolated, sampled_rows
 from .graph import MAX_LINKS, Link, PathNode
+from .marks import LIVE, Marks
 from .packing import MalformedError, Unpacker, require
 from .predicates import FINGERPRINT_BITS
 from .schema import Column, Table
 from .values import Hashed, Values, Verbatim
 
-SUMMARY_FORMAT = 1
+EXACT_FORMAT = 1
+MARKED_FORMAT = 2
 MAX_SUMMARY_BYTES = 2_000_000
 MAX_QUANTILES = 32
 VERBATIM = FINGERPRINT_BITS + 1  # in the place of a number of bits
+IMPLICIT = "-"  # in the place of a tag, for a column that `*` and the XML view leave out
+FOLDED = "@ folded"  # the label of an empty link that no query can name: see `Summary.folded`
 
+_LONGEST_ROW_PATH = 8
 # A comment that only begins with the same word is none of ours.
 _LINE = re.compile(r"^%summary ([0-9]{1,9}) (\S++)[ \t\r]*$", re.MULTILINE)
 
@@ -39,6 +56,46 @@ class Summary:
 
     document: PathNode
     tables: tuple[Table, ...]
+    marks: Marks = Marks()
+    folded: bool = True
+    """Whether fingerprints ignore how a text is wrapped over lines. Those of release 1.0 do not."""
+
+    @cached_property
+    def possible(self) -> Summary:
+        """All that the source may hold. What does not match here certainly has no answer."""
+        if not self.marks:
+            return self
+        document = extrapolated(self.document, self.tables, self.marks, whole=True)
+        return replace(self, document=document, marks=Marks())
+
+    @cached_property
+    def sample(self) -> Summary:
+        """The rows that were read, as if there were no others."""
+        tables = (replace(table, row_count=sampled_rows(self.document, table)) for table in self.tables)
+        return replace(self, tables=tuple(tables), marks=Marks())
+
+    @cached_property
+    def predicted_sample(self) -> Summary:
+        """The sample as `possible` would describe it, with no knowledge of which values occur together."""
+        document = extrapolated(self.document, self.sample.tables, self.marks, whole=False)
+        return replace(self.sample, document=document)
+
+
+def format_line(compressed: bytes, marks: Marks) -> str:
+    """An exact summary keeps the format that a selector of release 1.0 reads."""
+    head = f"{MARKED_FORMAT} {marks}:" if marks else f"{EXACT_FORMAT} "
+    return f"%summary {head}{base64.b64encode(compressed).decode()}"
+
+
+def as_live(description: str) -> str:
+    """A description that stays true while the rows change: only a missing table or column rules it out."""
+
+    def marked(line: re.Match[str]) -> str:
+        if int(line[1]) > MARKED_FORMAT or line[2].startswith(LIVE):
+            return line[0]
+        return f"%summary {MARKED_FORMAT} {LIVE}{':' if int(line[1]) == EXACT_FORMAT else ','}{line[2]}"
+
+    return _LINE.sub(marked, description)
 
 
 def summary_lines(description: str) -> list[str]:
@@ -58,38 +115,52 @@ def read_summary(description: str, file: str) -> Summary | None:
     place = file, description.count("\n", 0, found.start()) + 1
     if next(lines, None):
         raise InputError("a description has at most one summary", *place)
-    if int(found[1]) != SUMMARY_FORMAT:
-        raise InputError(f"this release reads summary format {SUMMARY_FORMAT}, not {found[1]}", *place)
-    if len(found[0]) > MAX_SUMMARY_BYTES:
+    if int(found[1]) not in (EXACT_FORMAT, MARKED_FORMAT):
+        known = f"{EXACT_FORMAT} and {MARKED_FORMAT}"
+        raise InputError(f"this release reads summary formats {known}, not {found[1]}", *place)
+    if len(found[0].replace(f" {LIVE}", "", 1)) > MAX_SUMMARY_BYTES:  # `as_live` never takes it past the limit
         raise LimitError(f"the summary is larger than the limit of {MAX_SUMMARY_BYTES:,} bytes", *place)
     try:
-        return unpack(base64.b64decode(found[2], validate=True))
+        if int(found[1]) == EXACT_FORMAT:
+            return unpack(base64.b64decode(found[2], validate=True))
+        marks, _, packed = found[2].partition(":")
+        return _marked(Marks.parse(marks), unpack(base64.b64decode(packed, validate=True)))
     except ValueError as error:
         fault = error if isinstance(error, MalformedError) else "it is not base64"
         raise InputError(f"the summary is damaged: {fault}", *place) from None
+
+
+def _marked(marks: Marks, summary: Summary) -> Summary:
+    tables = summary.tables
+    numbers = marks.tables | {table for table, _ in marks.columns}
+    require(max(numbers, default=-1) < len(tables), "it marks a table that is not there")
+    paths = [table.row_path for table in tables if table.row_path]
+    require(all(1 < len(path) <= _LONGEST_ROW_PATH for path in paths), "a table has a wrong path")
+    require(len(set(paths)) == len(paths), "two tables have one path")
+    return replace(summary, marks=marks)
 
 
 def unpack(compressed: bytes) -> Summary:
     lists = Unpacker(compressed)
     sizes = lists.numbers()
     require(1 < len(sizes) <= MAX_LINKS + 1 and sizes[0] == min(sizes) == 1, "its paths are miscounted")
-    kinds = [PathNode(size) for size in sizes]
-    links = _read_links(lists, kinds)
-    _read_values(lists, kinds)
-    _read_echoes(lists, kinds, links)
+    path_nodes = [PathNode(size) for size in sizes]
+    links = _read_links(lists, path_nodes)
+    _read_values(lists, path_nodes)
+    _read_referenced_values(lists, path_nodes, links)
     tables = _read_tables(lists)
     lists.finish()
-    return Summary(kinds[0], tables)
+    return Summary(path_nodes[0], tables, folded=path_nodes[1].links.pop(FOLDED, None) is not None)
 
 
-def _read_links(lists: Unpacker, kinds: list[PathNode]) -> list[Link]:
+def _read_links(lists: Unpacker, path_nodes: list[PathNode]) -> list[Link]:
     links = []
     labels = lists.texts()
     require(len(labels) <= MAX_LINKS, f"it has over {MAX_LINKS:,} paths")
-    starts, ends = (lists.numbers(len(labels), below=len(kinds)) for _ in range(2))
+    starts, ends = (lists.numbers(len(labels), below=len(path_nodes)) for _ in range(2))
     forms = lists.numbers(len(labels), below=len(Steps))
     for label, start, end, form in zip(labels, starts, ends, forms, strict=True):
-        parent, child = kinds[start], kinds[end]
+        parent, child = path_nodes[start], path_nodes[end]
         link = Link(label, parent, child, child.size)
         if form == Steps.COUNTED:
             link.size = lists.numbers(1)[0]
@@ -107,15 +178,15 @@ def _read_links(lists: Unpacker, kinds: list[PathNode]) -> list[Link]:
     return links
 
 
-def _read_values(lists: Unpacker, kinds: list[PathNode]) -> None:
-    """Kinds with the same texts share their values. These are numbered from 1, in order of first use."""
+def _read_values(lists: Unpacker, path_nodes: list[PathNode]) -> None:
+    """Path nodes with the same texts share their values. These are numbered from 1, in order of first use."""
     read: list[Values | None] = [None]
-    for kind, shared in zip(kinds, lists.numbers(len(kinds)), strict=True):
+    for node, shared in zip(path_nodes, lists.numbers(len(path_nodes)), strict=True):
         require(shared <= len(read), "a path names values that are not there")
         if shared == len(read):
-            read.append(_values(lists, kind.size))
-        kind.values = read[shared]
-        require(kind.values is None or kind.values.size == kind.size, "a path's values are miscounted")
+            read.append(_values(lists, node.size))
+        node.values = read[shared]
+        require(node.values is None or node.values.size == node.size, "a path's values are miscounted")
 
 
 def _values(lists: Unpacker, size: int) -> Values | None:
@@ -133,16 +204,16 @@ def _values(lists: Unpacker, size: int) -> Values | None:
     return Hashed(fingerprints, bits, texts, size, codes, counts)
 
 
-def _read_echoes(lists: Unpacker, kinds: list[PathNode], links: list[Link]) -> None:
+def _read_referenced_values(lists: Unpacker, path_nodes: list[PathNode], links: list[Link]) -> None:
     """A referring attribute has the values of the IDs that its link leads to."""
     numbers = lists.numbers(below=len(links))
     require(len(numbers) <= len(links) and len(set(numbers)) == len(numbers), "a link is used twice")
-    attributes, identifiers = (lists.numbers(len(numbers), below=len(kinds)) for _ in range(2))
+    attributes, identifiers = (lists.numbers(len(numbers), below=len(path_nodes)) for _ in range(2))
     for number, attribute, ids in zip(numbers, attributes, identifiers, strict=True):
-        link, kind, values = links[number], kinds[attribute], kinds[ids].values
+        link, node, values = links[number], path_nodes[attribute], path_nodes[ids].values
         if values and values.codes and isinstance(link.children, array):
-            require((values.size, kind.size) == (link.child.size, link.size), "a link's ends are miscounted")
-            kind.values = values.at(array("I", map(values.codes.__getitem__, link.children)))
+            require((values.size, node.size) == (link.child.size, link.size), "a link's ends are miscounted")
+            node.values = values.at(array("I", map(values.codes.__getitem__, link.children)))
 
 
 def _read_tables(lists: Unpacker) -> tuple[Table, ...]:
@@ -150,7 +221,8 @@ def _read_tables(lists: Unpacker) -> tuple[Table, ...]:
     for row_count in lists.numbers():
         head, cells = lists.texts(), lists.texts()
         require(bool(head) and len(cells) % 3 == 0, "a table is incomplete")
-        triples = zip(cells[::3], cells[1::3], cells[2::3], strict=True)
-        columns = tuple(Column(name, tag or name, references or None) for name, tag, references in triples)
-        tables.append(Table(head[0], columns, row_count, tuple(head[1:]) or None))
+        triples = list(zip(cells[::3], cells[1::3], cells[2::3], strict=True))
+        columns = tuple(Column(name, tag or name, to or None) for name, tag, to in triples if tag != IMPLICIT)
+        implicit = tuple(name for name, tag, _ in triples if tag == IMPLICIT)
+        tables.append(Table(head[0], columns, row_count, tuple(head[1:]) or None, implicit=implicit))
     return tuple(tables)

@@ -4,7 +4,7 @@ from sourcewise.profiles import estimate, read_summary
 from sourcewise.queries import parse
 from sourcewise.wrappers import open_source
 from sourcewise.wrappers.profiling import profile
-from sourcewise.wrappers.profiling.paths import path_summary
+from sourcewise.wrappers.profiling.profiler import source_paths
 from sourcewise.wrappers.profiling.writing import _Draft
 
 
@@ -14,7 +14,7 @@ def summary_of(path):
 
 def tightened(source):
     """A source's summaries, from the fullest to the barest, as larger files would have them."""
-    draft = _Draft(path_summary(source.document), source.tables)
+    draft = _Draft(*source_paths(source))
     cuts = draft.cuts()
     return lambda choose: read_summary(draft.line(choose(cuts)), "tightened")
 

@@ -92,7 +92,7 @@ class PathValues:
         yield Cut(unplaced, _HARM_OF_UNPLACING_KEY if self.joined else harm, saved)
         for more, fewer in pairwise((Detail().spare_bits, *_HARM_OF_SPARE_BITS)):
             yield Cut(Detail(spare_bits=fewer), _HARM_OF_SPARE_BITS[fewer], self.distinct * (more - fewer))
-        if self._spelt_out:  # hashing pays once the fingerprints are shorter than the texts
+        if self._spelt_out:  # hashing saves room once the fingerprints are shorter than the texts
             hiding = _HARM_OF_HIDING_ORDER if self._ordered else _HARM_OF_HIDING_WORDS
             ways = (
                 Cut(Detail(False, spare), harm + hiding, self._verbatim_bits - self.distinct * (spare + 2))

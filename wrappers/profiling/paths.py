@@ -13,7 +13,7 @@ from ..xml import Document
 from ..xml.tree import XmlElement, tag_of, text_of
 from .distribution import entropy, is_ordered, is_unique
 
-_SAMPLED_RECORDS = 4000
+SAMPLED_RECORDS = 4000
 
 
 @dataclass(eq=False)
@@ -34,6 +34,10 @@ class PathGroup:
     @property
     def size(self) -> int:
         return len(self.parents)
+
+    @property
+    def steps(self) -> tuple[str, ...]:
+        return (*self.parent.steps, self.label) if self.parent else ()
 
 
 @dataclass(eq=False)
@@ -66,7 +70,10 @@ def path_summary(document: Document) -> PathSummary:
                 _sort_records(group.elements, document)
             below = [*_attributes(group, document), *_children(group)]
             group.structured = bool(below)
-            group.texts = _texts(group.elements)
+            # A cell such as `$1,100` compares as something other than its text.
+            readings = getattr(document, "readings", {})
+            is_plain = not readings or readings.keys().isdisjoint(group.elements)
+            group.texts = _texts(group.elements) if is_plain else None
             groups += below
     references = list(_references(groups, document))
     return PathSummary(groups, references, complete=len(groups) + len(references) <= MAX_LINKS)
@@ -79,7 +86,7 @@ def _sort_records(records: list[XmlElement], document: Document) -> None:
         yield from ((ATTRIBUTE + name, text) for name, text in document.attributes(record))
         yield from ((tag_of(child), text_of(child)) for child in record if len(child) == 0)
 
-    sample = records[:: 1 + len(records) // _SAMPLED_RECORDS]
+    sample = records[:: 1 + len(records) // SAMPLED_RECORDS]
     counts: dict[str, Counter[str]] = defaultdict(Counter)
     for record in sample:
         for label, text in dict(fields(record)).items():

@@ -3,15 +3,21 @@
 from __future__ import annotations
 
 import os
-from typing import NamedTuple
+from collections.abc import Sequence
+from typing import TYPE_CHECKING, NamedTuple
 from urllib.parse import quote
 
+from ...profiles.marks import Marks
 from ...queries.facts import Fact, language_term, source_term
 from ..source import Source
+
+if TYPE_CHECKING:
+    from .table_paths import TablePaths
 
 _SHARE = 0.14  # under the promised 15%, so that a few tiny files do not take a federation past it
 _FRAME_BYTES = 170  # the comments and the digest in the two files that store a profile
 _LEAST_THEMATIC_FACTS = 4
+_BYTES_A_CELL = 16  # on a server, which has no file whose size could be taken
 
 
 class Profile(NamedTuple):
@@ -20,24 +26,45 @@ class Profile(NamedTuple):
     """The `%summary` line. It is empty for data with more paths than a summary may have."""
 
 
-def profile(source: Source, name: str) -> Profile:
+def profile(source: Source, name: str, withhold: Sequence[str] = ()) -> Profile:
+    """`withhold` names the values to leave out, as in society.toml."""
     # The selector imports this package too, and never reads a document.
-    from .paths import path_summary
     from .topics import technical_facts, thematic_facts
+    from .withholding import EVERYTHING, withhold_values
     from .writing import summary_line
 
-    statistics = source.statistics()
-    term, paths = source_term(name), path_summary(statistics.document)
-    budget = int(_SHARE * statistics.size)
+    term, statistics = source_term(name), source.statistics()
+    paths, tables, marks = source_paths(source, with_values=EVERYTHING not in withhold)
+    if withhold:
+        withhold_values(paths, tables, withhold)
+    size = statistics.size or _BYTES_A_CELL * sum(table.row_count * len(table.columns) for table in tables)
+    budget = int(_SHARE * size)
     facts = [*language_facts(source, name), *technical_facts(term, source, statistics)]
     spent = _FRAME_BYTES + len(dtd_name(source)) + sum(map(_stored_bytes, facts))
-    for count, fact in enumerate(thematic_facts(term, source, statistics.document, paths)):
+    for count, fact in enumerate(thematic_facts(term, source, tables, paths, with_values=not withhold)):
         if count >= _LEAST_THEMATIC_FACTS and spent + _stored_bytes(fact) > budget // 4:
             break
         facts.append(fact)
         spent += _stored_bytes(fact)
-    summary = summary_line(paths, source.tables, budget - spent) if paths.complete else None
+    summary = summary_line(paths, tables, marks, budget - spent) if paths.complete else None
     return Profile(tuple(facts), summary or "")
+
+
+def source_paths(source: Source, *, with_values: bool = True) -> TablePaths:
+    """The paths with their texts. Tables in their default view are read as rows, and sampled if large."""
+    from ..tables.source import TableSource
+    from .paths import path_summary
+    from .table_paths import TablePaths, table_paths
+
+    if isinstance(source, TableSource) and has_default_view(source):
+        return table_paths(source.database, source.tables, with_values=with_values)
+    live = isinstance(source, TableSource) and (source.database.live or any(t.volatile for t in source.tables))
+    return TablePaths(path_summary(source.document), source.tables, Marks(live))
+
+
+def has_default_view(source: Source) -> bool:
+    """Whether its tree is no more than its tables, so that the tree need not be built to describe it."""
+    return "tables" in source.views and all(table.row_path for table in source.tables)
 
 
 def language_facts(source: Source, name: str) -> list[Fact]:
@@ -47,7 +74,7 @@ def language_facts(source: Source, name: str) -> list[Fact]:
 
 def dtd_name(source: Source) -> str:
     """The name of the source's DTD file, if any, as one ASCII word."""
-    dtd = source.document.dtd_file
+    dtd = None if "tables" in source.views else source.document.dtd_file
     return quote(os.fsencode(dtd.name)) if dtd else ""
 
 

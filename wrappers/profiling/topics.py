@@ -3,9 +3,10 @@
 from __future__ import annotations
 
 from collections import Counter
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator, Sequence
 from itertools import islice
 
+from ...profiles.schema import Table
 from ...queries.facts import Constant, Fact, Term
 from ..source import Source, Statistics
 from ..xml import Document
@@ -46,28 +47,38 @@ _LANGUAGES = {
 def technical_facts(name: Term, source: Source, statistics: Statistics) -> Iterator[Fact]:
     yield Fact("data_format", (name, Constant("relational" if "tables" in source.views else "xml")))
     yield Fact("last_update", (name, statistics.changed.isoformat()))
-    if code := statistics.document.root.get(_XML_LANG, "").partition("-")[0].lower():
+    if "tables" in source.views:
+        return
+    if code := source.document.root.get(_XML_LANG, "").partition("-")[0].lower():
         yield Fact("source_language", (name, _LANGUAGES.get(code, code[:8])))
 
 
-def thematic_facts(name: Term, source: Source, document: Document, paths: PathSummary) -> Iterator[Fact]:
+def thematic_facts(
+    name: Term, source: Source, tables: Sequence[Table], paths: PathSummary, *, with_values: bool
+) -> Iterator[Fact]:
     """The most telling come first, for a small file has no room for all."""
-    records = _records(paths)
-    concepts = _concepts(source, paths, records)
+    records = _records(paths, tables)
+    concepts = _concepts(tables, paths, records)
     covers = [
         Fact("covers", (name, concept, Constant(next(level for least, level in _COVERAGE if count >= least))))
         for concept, count in concepts.items()
     ]
     yield from covers[:1]
     yield from (Fact("relevant", (name, concept)) for concept in list(concepts)[:1])
-    if records:
-        yield from (Fact(focus, (name, value)) for focus, value in _topics(records, document))
+    if records and records.size >= _LEAST_RECORDS and with_values:
+        count = min(records.size, _SAMPLED_RECORDS)
+        sample = [step * records.size // count for step in range(count)]
+        if records.elements:
+            values = [_values(records.elements[node], source.document) for node in sample]
+        else:
+            values = _cells(records, sample, paths)
+        yield from (Fact(focus, (name, value)) for focus, value in _topics(values))
     yield from covers[1:_MOST_CONCEPTS]
 
 
-def _concepts(source: Source, paths: PathSummary, records: PathGroup | None) -> dict[str, int]:
+def _concepts(tables: Sequence[Table], paths: PathSummary, records: PathGroup | None) -> dict[str, int]:
     """The instances of each concept. That of the records comes first."""
-    tables = sorted((t for t in source.tables if t.row_path and t.row_count), key=lambda t: -t.row_count)
+    tables = sorted((t for t in tables if t.row_path and t.row_count), key=lambda t: -t.row_count)
     if tables:
         return {table.name: table.row_count for table in tables}
     counts: Counter[str] = Counter({records.label: 0} if records else {})
@@ -77,23 +88,30 @@ def _concepts(source: Source, paths: PathSummary, records: PathGroup | None) -> 
     return counts
 
 
-def _records(paths: PathSummary) -> PathGroup | None:
+def _records(paths: PathSummary, tables: Sequence[Table]) -> PathGroup | None:
     """What the document is a list of: the outermost repeated elements, rather than what they refer to."""
     referred = {references.child for references in paths.references}
     lists = [group for group in paths.groups[2:] if group.structured and not any(group.parents)]
-    return max(lists, key=lambda group: (group.size > 1, group not in referred, group.size), default=None)
+    rows = {table.row_path: table.row_count for table in tables}  # a sample is smaller than its table
+
+    def rank(group: PathGroup) -> tuple[bool, bool, int]:
+        return group.size > 1, group not in referred, rows.get(group.steps, group.size)
+
+    return max(lists, key=rank, default=None)
 
 
-def _topics(records: PathGroup, document: Document) -> Iterator[tuple[str, str]]:
+def _topics(records: Sequence[Iterable[str]]) -> Iterator[tuple[str, str]]:
     """The values that most records have."""
-    count = min(records.size, _SAMPLED_RECORDS)
-    if count < _LEAST_RECORDS:
-        return
-    sample = (records.elements[step * records.size // count] for step in range(count))
-    having = Counter(value for record in sample for value in _values(record, document))
+    having = Counter(value for values in records for value in values)
     topics = (pair for pair in having.most_common() if len(pair[0]) in _TOPIC_CHARS)
     for value, times in islice(topics, _MOST_TOPICS):
-        yield from [(focus, value) for least, focus in _FOCUS if times >= least * count][:1]
+        yield from [(focus, value) for least, focus in _FOCUS if times >= least * len(records)][:1]
+
+
+def _cells(rows: PathGroup, sample: Sequence[int], paths: PathSummary) -> list[list[str]]:
+    columns = [group for group in paths.groups if group.parent is rows]
+    cells = [dict(zip(column.parents, column.texts or (), strict=False)) for column in columns]
+    return [sorted({column[row] for column in cells if row in column}) for row in sample]
 
 
 def _values(record: XmlElement, document: Document) -> list[str]:

@@ -1,8 +1,20 @@
-"""Packs a path summary into a summary line, giving up the least useful detail until it fits."""
+"""Packs a path summary into a summary line, giving up the least useful detail until it fits.
+
+At full detail, a summary says which node has which value and which node is whose child. If that is too
+large, detail is cut. A *cut* is one loss: a column's fingerprints get shorter, a column keeps only the count
+of each value, a column's values go, or a link keeps only the number of its steps. Each cut has a harm to
+routing, which was set with the routing benchmark, and a rough number of bits that it saves.
+
+The cuts are sorted by harm per bit, and a binary search finds how many of them it takes to fit. Each step of
+the search really packs the summary, since the effect of compression cannot be foretold. The last cut often
+saves more than was needed, so the room that is left is used to undo the most harmful of the earlier ones.
+
+No cut loses a value: each only makes more nodes look as if they might match. `profiles.summary` has the
+layout of the bytes.
+"""
 
 from __future__ import annotations
 
-import base64
 import math
 from bisect import bisect_left
 from collections.abc import Iterable, Iterator, Sequence
@@ -10,9 +22,10 @@ from itertools import permutations
 from typing import NamedTuple
 
 from ...profiles.graph import ATTRIBUTE
+from ...profiles.marks import Marks
 from ...profiles.packing import MAX_UNPACKED_BYTES, MalformedError, compress, pack_numbers, pack_texts
 from ...profiles.schema import Table
-from ...profiles.summary import MAX_SUMMARY_BYTES, SUMMARY_FORMAT, Steps, unpack
+from ...profiles.summary import FOLDED, IMPLICIT, MAX_SUMMARY_BYTES, Steps, format_line, unpack
 from .columns import NOTHING, Detail, PathValues
 from .pairs import pairs
 from .paths import PathGroup, PathSummary
@@ -50,12 +63,12 @@ class _Loss(NamedTuple):
     bits: float
 
 
-def summary_line(paths: PathSummary, tables: Sequence[Table], room: int) -> str | None:
+def summary_line(paths: PathSummary, tables: Sequence[Table], marks: Marks, room: int) -> str | None:
     """The most detailed summary of at most `room` bytes; None if the paths alone pass the format's limits.
 
     A file so small that its paths leave no real room for values gets a fixed allowance for them instead.
     """
-    draft = _Draft(paths, tables)
+    draft = _Draft(paths, tables, marks)
     room = min(room, MAX_SUMMARY_BYTES)
     if (line := draft.line([])) and len(line) <= room:
         return line
@@ -82,7 +95,7 @@ def summary_line(paths: PathSummary, tables: Sequence[Table], room: int) -> str 
 
 
 def _without(cuts: Sequence[_Loss], spare_bits: float) -> list[_Loss]:
-    """Leaves out the most harmful cuts that the bits pay for."""
+    """Leaves out the most harmful cuts for which there are enough spare bits."""
     kept = []
     for cut in reversed(cuts):
         if cut.bits <= spare_bits:
@@ -93,22 +106,24 @@ def _without(cuts: Sequence[_Loss], spare_bits: float) -> list[_Loss]:
 
 
 class _Draft:
-    def __init__(self, paths: PathSummary, tables: Sequence[Table]) -> None:
+    def __init__(self, paths: PathSummary, tables: Sequence[Table], marks: Marks) -> None:
+        self._marks = marks
         self._pairs = list(pairs(paths.groups))
         self._groups, self._tables = [*paths.groups, *(pair.group for pair in self._pairs)], tables
         self._links = [
             *(_Link(g.label, g.parent, g, g.parents, None) for g in self._groups if g.parent),
             *(_Link(r.label, r.parent, r.child, r.parents, r.children) for r in paths.references),
+            _Link(FOLDED, paths.groups[1], paths.groups[1], (), ()),
         ]
         self._numbers = {group: number for number, group in enumerate(self._groups)}
         self._columns: list[PathValues] = []
         self._column_numbers: list[int] = []
-        self._echoes = {echo.attribute: echo for echo in _echoes(self._links, paths.groups)}
+        self._referenced = {each.attribute: each for each in _referenced_values(self._links, paths.groups)}
         numbers: dict[tuple[str, ...] | None, int] = {None: 0}
         worths = {group: _WORTH_OF_HALVES for pair in self._pairs for group in pair}
         worths |= {pair.group: _WORTH_OF_PAIRS for pair in self._pairs}
         for group in self._groups:
-            texts = None if group.texts is None or group in self._echoes else tuple(group.texts)
+            texts = None if group.texts is None or group in self._referenced else tuple(group.texts)
             if texts is not None and texts not in numbers:
                 numbers[texts] = len(numbers)
                 self._columns.append(
@@ -135,7 +150,8 @@ class _Draft:
         cuts = [_Loss(column, *cut) for column in self._columns for cut in column.cuts() if cut.bits > 0]
         for number, link in enumerate(self._links):
             bits = 0.5 if link.children is None else 0.5 + math.log2(link.child.size)
-            cuts.append(_Loss(number, Detail(), _HARM_OF_COUNTING_STEPS, bits * len(link.parents)))
+            if link.parents:
+                cuts.append(_Loss(number, Detail(), _HARM_OF_COUNTING_STEPS, bits * len(link.parents)))
         return sorted(cuts, key=lambda cut: cut.harm / cut.bits)
 
     def line(self, cuts: Iterable[_Loss]) -> str | None:
@@ -157,14 +173,14 @@ class _Draft:
                 *self._packed_links(counted),
                 pack_numbers(self._column_numbers),
                 *(column.pack(detail) for column, detail in details.items()),
-                *self._packed_echoes(),
+                *self._packed_referenced_values(),
                 *_packed_tables(self._tables),
             ]
         )
         if len(data) > MAX_UNPACKED_BYTES:
             return None
         compressed = compress(data)
-        line = f"%summary {SUMMARY_FORMAT} {base64.b64encode(compressed).decode()}"
+        line = format_line(compressed, self._marks)
         try:
             unpack(compressed)
         except MalformedError:
@@ -180,14 +196,14 @@ class _Draft:
         yield pack_numbers([form for form, _ in packed])
         yield from (steps for _, steps in packed)
 
-    def _packed_echoes(self) -> Iterator[bytes]:
-        echoes = self._echoes.values()
-        yield pack_numbers([echo.link for echo in echoes])
-        yield pack_numbers([self._numbers[echo.attribute] for echo in echoes])
-        yield pack_numbers([self._numbers[echo.identifiers] for echo in echoes])
+    def _packed_referenced_values(self) -> Iterator[bytes]:
+        referenced = self._referenced.values()
+        yield pack_numbers([each.link for each in referenced])
+        yield pack_numbers([self._numbers[each.attribute] for each in referenced])
+        yield pack_numbers([self._numbers[each.identifiers] for each in referenced])
 
 
-def _echoes(links: Sequence[_Link], groups: Sequence[PathGroup]) -> Iterator[_ReferencedValues]:
+def _referenced_values(links: Sequence[_Link], groups: Sequence[PathGroup]) -> Iterator[_ReferencedValues]:
     attributes = {(group.parent, group.label): group for group in groups if group.identifier}
     complete = {g.parent: g for g in attributes.values() if g.is_id and g.parent and g.size == g.parent.size}
     for number, link in enumerate(links):
@@ -201,7 +217,7 @@ def _echoes(links: Sequence[_Link], groups: Sequence[PathGroup]) -> Iterator[_Re
 def _packed_steps(link: _Link, counted: bool) -> tuple[Steps, bytes]:
     if link.children is None and len(link.parents) == len(set(link.parents)) == link.parent.size:
         return Steps.ONE_EACH, b""
-    if counted:
+    if counted or not link.parents:
         return Steps.COUNTED, pack_numbers([len(link.parents)])
     if link.children is None:
         return Steps.CHILDREN, pack_numbers(link.parents)
@@ -212,12 +228,6 @@ def _packed_tables(tables: Sequence[Table]) -> Iterable[bytes]:
     yield pack_numbers([table.row_count for table in tables])
     for table in tables:
         yield pack_texts([table.name, *(table.row_path or ())])
-        yield pack_texts(
-            text
-            for column in table.columns
-            for text in (
-                column.name,
-                "" if column.tag == column.name else column.tag,
-                column.references or "",
-            )
-        )
+        listed = [(c.name, "" if c.tag == c.name else c.tag, c.references or "") for c in table.columns]
+        implicit = [(name, IMPLICIT, "") for name in table.implicit]
+        yield pack_texts(text for column in listed + implicit for text in column)

@@ -1,0 +1,166 @@
+"""The graph of all that a source may hold, where its summary has only a sample.
+
+It is the summary's graph with each marked table rebuilt from the schema. There, every column may have every
+value, so only a missing table or column fails to match. The sample supplies the weights, a column at a time.
+"""
+
+from __future__ import annotations
+
+from collections import Counter
+from collections.abc import Iterable, Sequence
+from dataclasses import replace
+
+from ..queries.values import Operator
+from .graph import ATTRIBUTE, Link, PathNode
+from .marks import Marks
+from .predicates import Compared, Joined, ValuePredicate, compared
+from .schema import Table
+from .values import Span, Values
+
+_CHANCE_OF_UNSEEN_VALUE = 0.3  # that a source has it at all: most sources lack any given value
+_CHANCE_OUTSIDE_RANGE = 0.01  # relative to that of a value between the sample's least and greatest
+_EDGE_SHARE = 1 / 30  # of the values, at each end of their range
+_UNSEEN_COUNT = 0.1  # stands in for a count of 0 in the sample
+
+
+class Extrapolated(Values):
+    """The values of `size` nodes, of which `sample` has some. Any of them may pass any predicate."""
+
+    def __init__(self, sample: Values, size: int, other_spellings: bool) -> None:
+        counted = Counter(sample.codes or ())
+        self._seen = [counted[entry] if counted else sample.count([entry]) for entry in range(sample.distinct)]
+        self._sample, self._other_spellings = sample, other_spellings
+        self._unread = max(0, size - sample.size)
+        once, twice = self._seen.count(1), self._seen.count(2)
+        # Haas and Stokes's estimate of the distinct values, which PostgreSQL uses too.
+        divisor = sample.size - once + once * sample.size / max(size, sample.size)
+        super().__init__(max(1, round(sample.size * sample.distinct / max(divisor, 1e-9))), size, None, ())
+        self.stored = sample.distinct
+        # Absolute discounting: the more values occur once, the less one occurrence says about the rest.
+        self._discount = once / max(1, once + 2 * twice)
+        unseen_nodes = self._unread * max(once, _UNSEEN_COUNT) / sample.size
+        self._nodes_per_unseen_value = unseen_nodes / max(1, self.distinct - sample.distinct)
+
+    def passing(self, predicate: ValuePredicate) -> tuple[None, float]:
+        entries, share = self._sample.passing(predicate)
+        if entries is None:
+            return None, share
+        seen = share * sum(map(self._seen.__getitem__, entries))
+        if (wanted := _wanted_values(predicate)) is None:
+            unread = self._unread * max(seen, _UNSEEN_COUNT) / self._sample.size
+        elif entries:
+            unread = self._unread * (seen - share * self._discount * len(entries)) / self._sample.size
+        else:
+            chance = _CHANCE_OF_UNSEEN_VALUE * len(wanted)
+            unread = chance * (self._nodes_per_unseen_value * self._closeness(wanted[0]) + self._other_spellings)
+        return None, min(1.0, max(0.0, seen + unread) / self.size)
+
+    def spans(self, entries: Iterable[int]) -> list[Span]:
+        raise NotImplementedError("only values that are placed at their nodes are asked for spans")
+
+    def within(self, spans: Iterable[Span]) -> set[int]:
+        return {0}  # one entry stands for all the values
+
+    def count(self, entries: Iterable[int]) -> int:
+        return self.size
+
+    def _closeness(self, text: str) -> float:
+        """1 for a value well inside the sample's range. It tells apart sources that split a key's range."""
+        edge = min(self._share("lessequal", text), self._share("greaterequal", text))
+        return min(1.0, _CHANCE_OUTSIDE_RANGE + edge / _EDGE_SHARE)
+
+    def _share(self, operator: Operator, text: str) -> float:
+        entries, share = self._sample.passing(compared(operator, text))
+        return share if entries is None else len(entries) / self._sample.distinct
+
+
+def _wanted_values(predicate: ValuePredicate) -> list[str] | None:
+    """The constants of a test for equality or of an `IN` list; None for any other predicate."""
+    parts = predicate.parts if isinstance(predicate, Joined) and not predicate.every else (predicate,)
+    texts = [part.text for part in parts if isinstance(part, Compared) and part.operator == "equal"]
+    return texts if len(texts) == len(parts) else None
+
+
+def sampled_rows(document: PathNode, table: Table) -> int:
+    """How many of a table's rows the summary holds."""
+    return sum(node.size for node in _nodes_at(document, table.row_path)) if table.row_path else table.row_count
+
+
+def extrapolated(document: PathNode, tables: Sequence[Table], marks: Marks, *, whole: bool) -> PathNode:
+    """The graph, with each marked table at its `row_count`. Unless `whole`, it adds no rows to the sample."""
+    top = _copy(document)
+    for number, table in enumerate(tables):
+        loose = {column.tag for at, column in enumerate(table.columns) if (number, at) in marks.columns}
+        is_open = marks.live or number in marks.tables
+        if not table.row_path or not (is_open or loose):
+            continue
+        holder = top
+        for label in table.row_path[:-1]:
+            holder = _own_child(holder, label)
+        rows = _nodes_at(document, table.row_path)
+        if is_open:
+            _rebuild(holder, table, rows, loose if whole else set())
+        else:
+            _loosen(holder, table.row_path[-1], loose, whole)
+    return top
+
+
+def _rebuild(holder: PathNode, table: Table, sample: Sequence[PathNode], loose: set[str]) -> None:
+    assert table.row_path
+    read = sum(node.size for node in sample)
+    row = _attach(holder, table.row_path[-1], table.row_count)
+    for column in table.columns:
+        cells = [link.child for node in sample for link in node.links.get(column.tag, ())]
+        # An unread table may have a value in every row; an empty column has one in hardly any.
+        share = max(sum(cell.size for cell in cells), _UNSEEN_COUNT) / read if read else 1.0
+        cell = _attach(row, column.tag, min(table.row_count, round(share * table.row_count)))
+        if cells and cells[0].values:
+            cell.values = Extrapolated(cells[0].values, cell.size, column.tag in loose)
+
+
+def _loosen(holder: PathNode, row_label: str, tags: set[str], other_spellings: bool) -> None:
+    """Keeps the rows, and lets the cells with these tags have any value."""
+    for row in _own_children(holder, row_label):
+        for label in [label for label in row.links if label.startswith(ATTRIBUTE)]:
+            del row.links[label]  # a pair of values would speak for the loose one
+        for tag in tags:
+            for link in row.links.get(tag, ()):
+                values, size = link.child.values, link.child.size
+                link.child = PathNode(size, values and Extrapolated(values, size, other_spellings))
+
+
+def _attach(parent: PathNode, label: str, count: int) -> PathNode:
+    """A path node is never empty. One that stands for no nodes has a link of size 0, and so no weight."""
+    child = PathNode(max(1, count))
+    parent.links[label] = [Link(label, parent, child, count)]
+    return child
+
+
+def _own_child(parent: PathNode, label: str) -> PathNode:
+    return next(iter(_own_children(parent, label)), None) or _attach(parent, label, 1)
+
+
+def _own_children(parent: PathNode, label: str) -> list[PathNode]:
+    """Copies of the children, put in their place, so that the summary's own graph stays as it is."""
+    links = parent.links.get(label, [])
+    for link in links:
+        if not isinstance(link.child, _Copy):
+            link.child = _copy(link.child)
+    return [link.child for link in links]
+
+
+class _Copy(PathNode):
+    """A path node that may be changed. It has no values, since its whole text is no longer known."""
+
+
+def _copy(node: PathNode) -> PathNode:
+    copy = _Copy(node.size)
+    copy.links = {label: [replace(link, parent=copy) for link in links] for label, links in node.links.items()}
+    return copy
+
+
+def _nodes_at(document: PathNode, path: Sequence[str]) -> list[PathNode]:
+    nodes = [document]
+    for label in path:
+        nodes = list(dict.fromkeys(link.child for node in nodes for link in node.links.get(label, ())))
+    return nodes

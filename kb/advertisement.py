@@ -9,12 +9,13 @@ from __future__ import annotations
 from collections.abc import Iterable, Sequence
 from pathlib import Path
 
+from ..config.interruption import clock_stopped
 from ..config.layout import PROFILES, BaseFolder
 from ..config.text import read_text
 from ..profiles import summary_lines
 from ..queries.facts import Fact
 from ..wrappers import Source
-from ..wrappers.profiling import current_text, language_facts, profile, profile_path, stored_text, text_for
+from ..wrappers.profiling import current_text, language_facts, profile_path, stored_text, text_for
 from .reading.descriptions import override, parse_facts
 
 _HEADER = "% Profiled. What you change, add or delete here holds; the rest follows the data."
@@ -22,7 +23,7 @@ _HEADER = "% Profiled. What you change, add or delete here holds; the rest follo
 
 def advertise(base: BaseFolder, name: str, source: Source, *, profiled: bool) -> str:
     """The description of source `name`, as one text of ground facts and, if profiled, its summary."""
-    files = base.source_files().get(name, [])
+    files = [file for layer in base.layers if (file := layer / "sources" / f"{name}.lp").is_file()]
     if not profiled:
         return _text(_edited(language_facts(source, name), [], _read(files)))
     return _over_profile(base, name, files, text_for(base, name, source))
@@ -30,7 +31,8 @@ def advertise(base: BaseFolder, name: str, source: Source, *, profiled: bool) ->
 
 def stored_description(base: BaseFolder, name: str, written: Sequence[Path]) -> str | None:
     """What a profiled source would advertise now, for selection without agents; None for any other."""
-    text = current_text(base, name)
+    with clock_stopped():  # profiling is no part of the time limit for reasoning
+        text = current_text(base, name)
     return None if text is None else _over_profile(base, name, written, text)
 
 
@@ -42,13 +44,11 @@ def readvertise(description: str, was_written: str, files: Sequence[Path]) -> st
     return _text(_edited(parse_facts(description, "<log>"), before, after), *summary_lines(description))
 
 
-def profile_files(name: str, source: Source) -> dict[str, str]:
+def profile_files(name: str, source: Source, withhold: Sequence[str] = ()) -> dict[str, str]:
     """The two files of a newly profiled source, by their paths in the base. They are written as a pair."""
-    made = profile(source, name)
-    return {
-        f"sources/{name}.lp": f"{_HEADER}\n{_text(made.facts)}",
-        f"{PROFILES}/{name}.lp": stored_text(made, source),
-    }
+    stored = stored_text(source, name, withhold)
+    facts = "".join(f"{line}\n" for line in stored.split("\n") if line and not line.startswith("%"))
+    return {f"sources/{name}.lp": f"{_HEADER}\n{facts}", f"{PROFILES}/{name}.lp": stored}
 
 
 def _over_profile(base: BaseFolder, name: str, written: Sequence[Path], current: str) -> str:

@@ -9,7 +9,6 @@ from typing import NamedTuple, TypeAlias
 
 from ..queries import Query
 from ..queries.sql.outline import (
-    ColumnReference,
     ColumnTest,
     Conjunction,
     Disjunction,
@@ -18,9 +17,9 @@ from ..queries.sql.outline import (
     SqlPredicate,
     TableUse,
 )
-from ..queries.sql.scopes import may_be_implicit
 from ..queries.values import Operator
 from .schema import Column, Table
+from .sql_names import SqlNames
 
 Test: TypeAlias = tuple[str, Operator, Sequence[str]]  # a column's tag, against any one of the values
 
@@ -35,7 +34,6 @@ Matching: TypeAlias = Callable[[Sequence[TestedRows]], float]
 """The expected number of rows of a join, or of one table. Each table comes after one that it joins."""
 _Place: TypeAlias = tuple[TableUse, Column]
 
-_BUILT_IN = "sqlite_"  # SQLite's own tables, which a source does not list
 _UNKNOWN_RANGE_SHARE = 1 / 3
 
 
@@ -52,36 +50,25 @@ def estimate_sql(query: Query, tables: Sequence[Table], matching: Matching) -> S
     """
     outline = query.tree
     assert isinstance(outline, SqlOutline)
-    by_name = {table.name.lower(): table for table in tables}
-    named = [use for use in outline.tables if not use.name.lower().startswith(_BUILT_IN)]
-    if any(use.name.lower() not in by_name for use in named):
+    names = SqlNames(outline, tables)
+    if not names.is_complete():
         return SqlEstimate(0.0, impossible=True)
-    schema = _Schema({use: by_name[use.name.lower()] for use in named}, matching)
-    if not all(map(schema.may_have, outline.columns)):
-        return SqlEstimate(0.0, impossible=True)
-    if not all(map(schema.may_have, outline.doubtful)):
+    if not all(map(names.may_have, outline.doubtful)):
         return SqlEstimate(0.0, impossible=False)
-    size = max((table.row_count for table in schema.tables.values()), default=1)
-    return SqlEstimate(size * schema.share(outline.demand), impossible=False)
+    size = max((table.row_count for table in names.tables.values()), default=1)
+    return SqlEstimate(size * _Selectivity(names, matching).share(outline.predicate), impossible=False)
 
 
-class _Schema:
-    def __init__(self, tables: dict[TableUse, Table], matching: Matching) -> None:
-        self.tables, self._matching = tables, matching
-        self._columns = {
-            use: {column.name.lower(): column for column in table.columns} for use, table in tables.items()
-        }
+class _Selectivity:
+    def __init__(self, names: SqlNames, matching: Matching) -> None:
+        self.tables, self._names, self._matching = names.tables, names, matching
 
-    def may_have(self, reference: ColumnReference) -> bool:
-        unlisted = any(origin.table not in self.tables for origin in reference.origins)
-        return unlisted or self._locate(reference) is not None or may_be_implicit(reference)
-
-    def share(self, demand: SqlPredicate) -> float:
-        """The share of the rows that meet a demand. Tests on tables that are joined are counted together."""
+    def share(self, predicate: SqlPredicate) -> float:
+        """The share of the rows that meet a predicate. Tests on tables that are joined are counted together."""
         tests: dict[TableUse, list[Test]] = defaultdict(list)
         keys: dict[_Place, str] = {}
         share = 1.0
-        for part in _conjuncts(demand):
+        for part in _conjuncts(predicate):
             if isinstance(part, JoinCondition):
                 self._add_key(part, keys)
             elif found := self._test(part):
@@ -92,7 +79,7 @@ class _Schema:
         return share * math.prod(self._passing(group, tests, keys) for group in groups)
 
     def _add_key(self, join: JoinCondition, keys: dict[_Place, str]) -> None:
-        left, right = self._locate(join.left), self._locate(join.right)
+        left, right = self._names.locate(join.left), self._names.locate(join.right)
         if join.operator == "equal" and left and right and left[0] is not right[0]:
             key, other = keys.setdefault(left, f"key{len(keys)}"), keys.get(right)
             keys.update({place: key for place in keys if keys[place] == other} | {right: key})
@@ -120,9 +107,9 @@ class _Schema:
             if tests[use]
         )
 
-    def _test(self, demand: SqlPredicate) -> tuple[TableUse, Test] | None:
+    def _test(self, predicate: SqlPredicate) -> tuple[TableUse, Test] | None:
         """A comparison, or several of one column with one operator, as in `IN`."""
-        options = demand.parts if isinstance(demand, Disjunction) else (demand,)
+        options = predicate.parts if isinstance(predicate, Disjunction) else (predicate,)
         first, values = options[0], []
         if not isinstance(first, ColumnTest) or first.operator is None:
             return None
@@ -132,26 +119,19 @@ class _Schema:
             if (option.column, option.operator) != (first.column, first.operator):
                 return None
             values.append(str(option.value))
-        place = self._locate(first.column)
+        place = self._names.locate(first.column)
         return place and (place[0], (place[1].tag, first.operator, values))
 
     def _compares_columns(self, comparison: ColumnTest) -> bool:
-        name = str(comparison.value).lower()
-        return comparison.double_quoted and any(name in columns for columns in self._columns.values())
-
-    def _locate(self, reference: ColumnReference) -> _Place | None:
-        for use, name in reference.origins:
-            if column := self._columns.get(use, {}).get(name.lower()):
-                return use, column
-        return None
+        return comparison.double_quoted and self._names.is_column(str(comparison.value))
 
 
-def _conjuncts(demand: SqlPredicate) -> Iterator[SqlPredicate]:
-    if isinstance(demand, Conjunction):
-        for part in demand.parts:
+def _conjuncts(predicate: SqlPredicate) -> Iterator[SqlPredicate]:
+    if isinstance(predicate, Conjunction):
+        for part in predicate.parts:
             yield from _conjuncts(part)
     else:
-        yield demand
+        yield predicate
 
 
 def _connected(uses: list[TableUse], keys: dict[_Place, str]) -> Iterator[list[TableUse]]:

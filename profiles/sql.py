@@ -6,18 +6,26 @@ from collections.abc import Iterable, Sequence
 from functools import partial
 
 from ..queries import Query
+from ..queries.sql.outline import SqlOutline
 from ..queries.xmlql.syntax import Tag
 from .estimates import Estimator
 from .matching import Matcher
 from .patterns import Pattern, pairs_in
 from .predicates import compared, joined
 from .selectivity import Test, TestedRows, estimate_sql
+from .sql_names import SqlNames
 from .summary import Summary
 
 
 def estimators(query: Query) -> dict[int, Estimator]:
     """A statement is one independent query, however many subqueries it has."""
     return {1: partial(_rows, query)}
+
+
+def lacks(summary: Summary, query: Query) -> list[str]:
+    """Why the source cannot answer, such as `has no column nmae; did you mean name?`."""
+    assert isinstance(query.tree, SqlOutline)
+    return SqlNames(query.tree, summary.tables).lacks() if summary.tables else ["has no tables"]
 
 
 def _rows(query: Query, summary: Summary) -> float | None:

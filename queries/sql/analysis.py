@@ -26,14 +26,14 @@ CommonTables: TypeAlias = dict[str, "_CommonTable"]
 
 class _Result(NamedTuple):
     relation: Relation
-    demand: SqlPredicate
+    predicate: SqlPredicate
     shown: list[tuple[ColumnReference | TableUse, str]]
     always_answers: bool = False
 
     @property
-    def demand_on_rows(self) -> SqlPredicate:
+    def predicate_on_rows(self) -> SqlPredicate:
         """What holds wherever it gives a row. `count(*)` gives one also where nothing matches."""
-        return Uncertain(self.demand) if self.always_answers else self.demand
+        return Uncertain(self.predicate) if self.always_answers else self.predicate
 
 
 class _CommonTable:
@@ -51,7 +51,7 @@ def outline(tree: exp.Expr, text: str) -> SqlOutline:
         tuple(analysis.columns),
         tuple(analysis.doubtful),
         tuple(result.shown),
-        result.demand,
+        result.predicate,
     )
 
 
@@ -83,19 +83,19 @@ class _Analysis:
             operations.append(node)
             node = node.this
         first = self.query(node, outer, common, block)
-        demand, shown = first.demand_on_rows, first.shown
+        predicate, shown = first.predicate_on_rows, first.shown
         for operation in reversed(operations):
             other = self.query(operation.expression, outer, common, block)
             if isinstance(operation, exp.Except):
-                demand = _joined(Conjunction, demand, Uncertain(other.demand))
+                predicate = _joined(Conjunction, predicate, Uncertain(other.predicate))
             else:
-                demand = _joined(
+                predicate = _joined(
                     Disjunction if isinstance(operation, exp.Union) else Conjunction,
-                    demand,
-                    other.demand_on_rows,
+                    predicate,
+                    other.predicate_on_rows,
                 )
                 shown = shown + other.shown
-        return _Result(Relation(opaque=True), demand, shown)
+        return _Result(Relation(opaque=True), predicate, shown)
 
 
 def _joined(kind: type[Conjunction | Disjunction], left: SqlPredicate, right: SqlPredicate) -> SqlPredicate:
@@ -123,38 +123,38 @@ class _Select:
             if item.alias and item.alias.lower() != getattr(item.this, "output_name", "").lower()
         }
         ordering = node.args.get("order")
-        demand: SqlPredicate = NOTHING
+        predicate: SqlPredicate = NOTHING
         for index, (item, join) in enumerate(steps):
             own = added[index] if join is None else Conjunction((added[index], self._on(join, index)))
             side = join.side if join else ""
-            before = Uncertain(demand) if side in ("RIGHT", "FULL") else demand
-            demand = _joined(Conjunction, before, Uncertain(own) if side else own)
+            before = Uncertain(predicate) if side in ("RIGHT", "FULL") else predicate
+            predicate = _joined(Conjunction, before, Uncertain(own) if side else own)
             if isinstance(item.this, exp.Func):
                 mentioned.append(self._conditions.mentions(item.this))
         if where := node.args.get("where"):
-            demand = _joined(Conjunction, demand, self._conditions.demand(where.this))
+            predicate = _joined(Conjunction, predicate, self._conditions.predicate(where.this))
         mentioned += [
             self._conditions.mentions(node.args[key]) for key in ("group", "having") if node.args.get(key)
         ]
         if ordering:
             self._scope.aliases = {item.alias.lower() for item in node.expressions if item.alias}
             mentioned.append(self._conditions.mentions(ordering))
-        return _Result(relation, Conjunction((demand, *mentioned)), shown, _always_answers(node))
+        return _Result(relation, Conjunction((predicate, *mentioned)), shown, _always_answers(node))
 
     def _add_relation(self, item: exp.Expr) -> SqlPredicate:
         relation = Relation(opaque=True)
-        demand: SqlPredicate = NOTHING
+        predicate: SqlPredicate = NOTHING
         if isinstance(item, exp.Table) and isinstance(item.this, exp.Identifier):
             if not item.db and (common := self._common.get(item.name.lower())):
-                relation, demand = self._common_table(common)
+                relation, predicate = self._common_table(common)
             else:
                 self._analysis.tables.append(table := TableUse(item.name, self._block))
                 relation = Relation(tables=[table])
         elif isinstance(item, exp.Subquery):
             result = self._analysis.query(item, self._scope.outer, self._common, self._block)
-            relation, demand = result.relation, result.demand_on_rows
+            relation, predicate = result.relation, result.predicate_on_rows
         self._scope.relations.append((item.alias_or_name.lower(), relation))
-        return demand
+        return predicate
 
     def _common_table(self, common: _CommonTable) -> tuple[Relation, SqlPredicate]:
         """It is read at its first use, as SQLite ignores one that is not used."""
@@ -164,10 +164,10 @@ class _Select:
         result = self._analysis.query(common.node.this, self._scope.outer, common.siblings, self._block)
         if not common.node.alias_column_names:
             common.relation = result.relation
-        return common.relation, result.demand_on_rows
+        return common.relation, result.predicate_on_rows
 
     def _on(self, join: exp.Join, index: int) -> SqlPredicate:
-        parts = [self._conditions.demand(on)] if (on := join.args.get("on")) else []
+        parts = [self._conditions.predicate(on)] if (on := join.args.get("on")) else []
         relations = self._scope.relations
         for name in join.args.get("using") or []:
             left = Scope(None, relations[:index]).resolve("", name.name)
@@ -213,7 +213,7 @@ class _Select:
     def _subquery(self, node: exp.Expr) -> tuple[SqlPredicate, ColumnReference | None]:
         result = self._analysis.query(node, self._scope, self._common, self._block)
         given = list(result.relation.named.values())
-        return result.demand_on_rows, given[0] if len(given) == 1 and not result.relation.opaque else None
+        return result.predicate_on_rows, given[0] if len(given) == 1 and not result.relation.opaque else None
 
 
 def _from_clause(

@@ -1,4 +1,4 @@
-"""What a SQL expression demands of the rows."""
+"""The predicate that a SQL expression puts on the rows."""
 
 from __future__ import annotations
 
@@ -48,18 +48,18 @@ class Conditions:
     ) -> None:
         self._text, self._reference, self._subquery = text, reference, subquery
 
-    def demand(self, node: exp.Expr) -> SqlPredicate:
+    def predicate(self, node: exp.Expr) -> SqlPredicate:
         """What holds of a row for which the expression is true."""
         node = _bare(node)
         if isinstance(node, exp.And | exp.Or):
-            parts = tuple(self.demand(part) for part in _operands(node))
+            parts = tuple(self.predicate(part) for part in _operands(node))
             return Conjunction(parts) if isinstance(node, exp.And) else Disjunction(parts)
         if isinstance(node, exp.Exists):
             return self._subquery(node.this)[0]
         if not isinstance(node, _TESTS):
             return self.mentions(node)
-        demand = self._test(node)
-        return Uncertain(demand) if node.args.get("negate") else demand
+        predicate = self._test(node)
+        return Uncertain(predicate) if node.args.get("negate") else predicate
 
     def mentions(self, node: exp.Expr) -> SqlPredicate:
         """Notes the columns, values and subqueries of an expression, none of which binds the answer."""
@@ -68,7 +68,7 @@ class Conditions:
             if isinstance(inner, _QUERIES):
                 parts.append(self._subquery(inner)[0])
             elif isinstance(inner, _TESTS):
-                parts.append(self.demand(inner))
+                parts.append(self.predicate(inner))
             elif isinstance(inner, exp.Column) and self._is_column(inner):
                 self._reference(inner)
         return Uncertain(Conjunction(tuple(parts)))
@@ -100,10 +100,10 @@ class Conditions:
             return Conjunction(self._against(left, [("greaterequal", low), ("lessequal", high)]))
         if isinstance(node, exp.In):
             if query := node.args.get("query"):
-                demand, given = self._subquery(query)
+                predicate, given = self._subquery(query)
                 column, rest = self._side(left)
                 return Conjunction(
-                    (demand, rest, *([JoinCondition(column, "equal", given)] if column and given else []))
+                    (predicate, rest, *([JoinCondition(column, "equal", given)] if column and given else []))
                 )
             rest, *options = self._against(left, [("equal", item) for item in node.expressions])
             return Conjunction((rest, Disjunction(tuple(options)) if options else NOTHING))
@@ -118,28 +118,28 @@ class Conditions:
     def _against(
         self, left: exp.Expr, tests: list[tuple[Operator | None, exp.Expr]]
     ) -> tuple[SqlPredicate, ...]:
-        """What the left side itself mentions, and then a demand for each test of it."""
+        """What the left side itself mentions, and then a predicate for each test of it."""
         column, rest = self._side(left)
-        demands = [rest]
+        predicates = [rest]
         for operator, right in tests:
             value = self._value(right)
             if value is None:
-                other, demand = self._side(right)
-                demands.append(
-                    JoinCondition(column, operator, other) if column and operator and other else demand
+                other, predicate = self._side(right)
+                predicates.append(
+                    JoinCondition(column, operator, other) if column and operator and other else predicate
                 )
                 continue
             text = (
                 value.value.strip("%*") if operator is None and isinstance(value.value, str) else value.value
             )
             if column:
-                demands.append(ColumnTest(column, operator, text, value.double_quoted))
+                predicates.append(ColumnTest(column, operator, text, value.double_quoted))
             else:  # as in lower(name) = 'x'
                 about = (
                     ColumnTest(inner, None, text, value.double_quoted) for inner, _ in self.columns_in(left)
                 )
-                demands.append(Conjunction(tuple(about)))
-        return tuple(demands)
+                predicates.append(Conjunction(tuple(about)))
+        return tuple(predicates)
 
     def _side(self, node: exp.Expr) -> tuple[ColumnReference | None, SqlPredicate]:
         if isinstance(node := _bare(node), exp.Column):

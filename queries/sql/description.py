@@ -30,7 +30,7 @@ def describe(outline: SqlOutline, facts: ParserFacts) -> None:
         facts.construct(path_of(item), [*steps[:-1], name] if name else steps)
     for column in outline.columns + outline.doubtful:
         path_of(column)
-    for leaf, certain in leaves(outline.demand):
+    for leaf, certain in leaves(outline.predicate):
         if isinstance(leaf, ColumnTest):
             selects = certain and leaf.operator is not None
             facts.compare(path_of(leaf.column), leaf.operator or "equal", leaf.value, selects)

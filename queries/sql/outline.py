@@ -1,4 +1,4 @@
-"""What a SQL query reads and what it demands of the rows, as far as its text alone can say."""
+"""What a SQL query reads and what it requires of the rows, as far as its text alone can say."""
 
 from __future__ import annotations
 
@@ -77,15 +77,15 @@ class SqlOutline:
     columns: tuple[ColumnReference, ...]  # the query fails where one of these is missing
     doubtful: tuple[ColumnReference, ...]  # in double quotes: where one is missing, SQLite reads a string
     outputs: tuple[tuple[ColumnReference | TableUse, str], ...]  # what the answer shows, and under which name
-    demand: SqlPredicate
+    predicate: SqlPredicate
 
 
-def leaves(demand: SqlPredicate, certain: bool = True) -> Iterator[tuple[ColumnTest | JoinCondition, bool]]:
+def leaves(predicate: SqlPredicate, certain: bool = True) -> Iterator[tuple[ColumnTest | JoinCondition, bool]]:
     """Each comparison, and whether all rows that make the answer meet it."""
-    if isinstance(demand, ColumnTest | JoinCondition):
-        yield demand, certain
-    elif isinstance(demand, Uncertain):
-        yield from leaves(demand.part, False)
+    if isinstance(predicate, ColumnTest | JoinCondition):
+        yield predicate, certain
+    elif isinstance(predicate, Uncertain):
+        yield from leaves(predicate.part, False)
     else:
-        for part in demand.parts:
-            yield from leaves(part, certain and (isinstance(demand, Conjunction) or len(demand.parts) == 1))
+        for part in predicate.parts:
+            yield from leaves(part, certain and (isinstance(predicate, Conjunction) or len(predicate.parts) == 1))

@@ -7,9 +7,6 @@ from dataclasses import dataclass, field
 
 from .outline import ColumnReference, TableColumn, TableUse
 
-# Every table has these, or may have: the row's number, and a full-text table's rank.
-_IMPLICIT = {"rowid", "oid", "_rowid_", "rank", "docid"}
-
 
 @dataclass
 class Relation:
@@ -58,11 +55,6 @@ class Scope:
         if not levels:
             return None
         return ColumnReference(_once(levels[0]), _once(origin for level in levels[1:] for origin in level))
-
-
-def may_be_implicit(reference: ColumnReference) -> bool:
-    """Whether a table can have this column without listing it. A full-text table has one of its own name."""
-    return any(column.lower() in {*_IMPLICIT, table.name.lower()} for table, column in reference.origins)
 
 
 def _once(origins: Iterable[TableColumn]) -> tuple[TableColumn, ...]:

@@ -6,7 +6,7 @@ import sqlite3
 from collections.abc import Iterator
 from contextlib import contextmanager
 
-from ...config.errors import InputError, LimitError
+from ...config.errors import DataError, InputError, LimitError
 from ..tables.csv_encoding import mend_utf8
 from .engine import Deadline, Selected
 
@@ -15,6 +15,11 @@ MAX_MEMORY_BYTES = 2**30  # SQLite counts this for the whole process
 
 _STEPS_BETWEEN_CHECKS = 200
 _READING = {sqlite3.SQLITE_SELECT, sqlite3.SQLITE_READ, sqlite3.SQLITE_RECURSIVE}
+_PRIMARY_CODE = 0xFF  # the bits of an extended error code that tell its kind
+_FAULTS_OF_THE_FILE = {
+    *(sqlite3.SQLITE_CORRUPT, sqlite3.SQLITE_NOTADB, sqlite3.SQLITE_IOERR, sqlite3.SQLITE_CANTOPEN),
+    *(sqlite3.SQLITE_BUSY, sqlite3.SQLITE_READONLY, sqlite3.SQLITE_PROTOCOL),
+}
 _FUNCTIONS_THAT_REACH_OUT = {"load_extension", "fts3_tokenizer", "readfile", "writefile", "sqlite_log"}
 
 
@@ -51,6 +56,8 @@ def guarded_select(connection: sqlite3.Connection, sql: str, deadline: Deadline)
             raise LimitError(f"a value is larger than the limit of {MAX_VALUE_BYTES >> 20} MiB") from None
         if code == sqlite3.SQLITE_AUTH or "not authorized" in str(error):
             raise InputError("a query may only read the source's own tables") from None
+        if code is not None and code & _PRIMARY_CODE in _FAULTS_OF_THE_FILE:
+            raise DataError(f"cannot read the database: {error}") from None
         raise InputError(str(error)) from None
     finally:
         cursor.close()

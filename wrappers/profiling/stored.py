@@ -3,28 +3,28 @@
 from __future__ import annotations
 
 import hashlib
-import os
+import json
 import re
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from functools import lru_cache
 from pathlib import Path
 from typing import TYPE_CHECKING
-from urllib.parse import unquote_to_bytes
 
 from ...config.errors import InputError
 from ...config.layout import PROFILES, BaseFolder
-from ...config.location import DataUrl, Location
+from ...config.location import DataUrl, Location, with_password
 from ...config.text import read_text
-from ...profiles.summary import summary_lines
-from ..files import find_mapping
-from ..opening import data_version, open_source
+from ...profiles.summary import as_live, summary_lines
+from ..opening import open_source
 from ..source import Source
-from .profiler import Profile, dtd_name, profile
+from .digest import data_digest
+from .profiler import dtd_name, profile
 
 if TYPE_CHECKING:
     from ...config.society import SourceSettings
 
 _STAMP = re.compile(r"^%data \w+(?: (\S+))?$", re.MULTILINE)
+_PROFILER_VERSION = 2  # raised whenever the same data would be read differently, so that it is profiled again
 _HEADER = "% Generated. Edit sources/ instead."
 
 
@@ -33,17 +33,24 @@ def profile_path(base: BaseFolder, name: str) -> Path | None:
     return next((file for file in files if file.is_file()), None)
 
 
-def stored_text(made: Profile, source: Source) -> str:
-    stamp = _stamp(source.location, source.mapping, dtd_name(source), made.summary)
-    return "\n".join([_HEADER, stamp, *(f"{fact}." for fact in made.facts), made.summary]) + "\n"
+def stored_text(source: Source, name: str, withhold: Sequence[str] = ()) -> str:
+    """A new profile of an open source, as it is stored."""
+    dtd = dtd_name(source)
+    before = data_digest(source.location, source.mapping, dtd)
+    facts, summary = profile(source, name, withhold)
+    if data_digest(source.location, source.mapping, dtd) != before:  # it was written to meanwhile
+        summary = as_live(summary)
+    stamp = _stamp(before, dtd, summary, withhold)
+    return "\n".join([_HEADER, stamp, *(f"{fact}." for fact in facts), summary]) + "\n"
 
 
 def text_for(base: BaseFolder, name: str, source: Source) -> str:
     """The profile of an open source: the stored one while the data is unchanged."""
-    text = _stored(base, name)
-    if text and _is_current(text, source.location, source.mapping):
+    settings = _settings(base).get(name)
+    text, withhold = stored_profile(base, name), settings.withhold if settings else ()
+    if text and _is_current(text, source.location, source.mapping, withhold):
         return text
-    return stored_text(profile(source, name), source)
+    return stored_text(source, name, withhold)
 
 
 def current_text(base: BaseFolder, name: str) -> str | None:
@@ -51,33 +58,34 @@ def current_text(base: BaseFolder, name: str) -> str | None:
     settings = _settings(base).get(name)
     if settings and not settings.profile:
         return None
-    text = _stored(base, name)
+    text = stored_profile(base, name)
     # Where the data is not at hand, the stored profile is all that is known of it.
     if settings and settings.data and (isinstance(settings.data, DataUrl) or settings.data.exists()):
+        data = with_password(settings.data, name)
         try:
-            if not _is_current(text, settings.data, settings.mapping):
-                source = open_source(settings.data, settings.mapping)
-                return stored_text(profile(source, name), source)
+            if not _is_current(text, data, settings.mapping, settings.withhold):
+                return stored_text(open_source(data, settings.mapping), name, settings.withhold)
         except (InputError, OSError):  # what is wrong with the data is for its own agent to report
-            return None
+            return text if isinstance(data, DataUrl) else None
     return text
 
 
-def _stored(base: BaseFolder, name: str) -> str | None:
+def stored_profile(base: BaseFolder, name: str) -> str | None:
     file = profile_path(base, name)
     return read_text(file) if file else None
 
 
-def _is_current(text: str | None, data: Location, mapping: Path | None) -> bool:
+def _is_current(text: str | None, data: Location, mapping: Path | None, withhold: Sequence[str]) -> bool:
     if text is None or (stamp := _STAMP.search(text)) is None:
         return False
-    return stamp[0] == _stamp(data, mapping, stamp[1] or "", "".join(summary_lines(text)))
+    dtd = stamp[1] or ""
+    return stamp[0] == _stamp(data_digest(data, mapping, dtd), dtd, "".join(summary_lines(text)), withhold)
 
 
 def _settings(base: BaseFolder) -> Mapping[str, SourceSettings]:
     from ...config.society import society_files  # it brings pydantic
 
-    texts = tuple((file.resolve(), read_text(file)) for file in society_files(base))
+    texts = tuple((file.resolve(), file.read_bytes()) for file in society_files(base))
     return _parsed_settings(base, texts) if texts else {}
 
 
@@ -89,16 +97,7 @@ def _parsed_settings(base: BaseFolder, _texts: object) -> Mapping[str, SourceSet
     return load_society(base).sources
 
 
-def _stamp(data: Location, mapping: Path | None, dtd: str, summary: str) -> str:
+def _stamp(digest: str, dtd: str, summary: str, withhold: Sequence[str]) -> str:
     """A digest of a summary and of all that it was made from, and the quoted name of the DTD."""
-    if isinstance(data, DataUrl):
-        version = repr((data.text, data_version(data, mapping), summary))
-        return f"%data {hashlib.sha256(version.encode()).hexdigest()[:32]}"
-    # A DTD that was missing at first may have been put there since.
-    dtds = [data.parent / os.fsdecode(unquote_to_bytes(dtd))] if dtd else sorted(data.parent.glob("*.dtd"))
-    digest = hashlib.sha256(os.fsencode(data.name) + summary.encode())
-    for file in (data, mapping or find_mapping(data), data.with_name(f"{data.name}-wal"), *dtds):
-        if file and file.is_file():
-            with file.open("rb") as stream:
-                digest.update(hashlib.file_digest(stream, "sha256").digest())
-    return f"%data {digest.hexdigest()[:32]} {dtd}".rstrip()
+    made_from = json.dumps([_PROFILER_VERSION, digest, summary, list(withhold)])
+    return f"%data {hashlib.sha256(made_from.encode()).hexdigest()[:32]} {dtd}".rstrip()

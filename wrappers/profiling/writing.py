@@ -137,7 +137,7 @@ class _Draft:
             g: self._columns[n - 1] for g, n in zip(self._groups, self._column_numbers, strict=True) if n
         }
         bulky = sorted(columns, key=lambda group: -group.size)[:_COLUMNS_SEARCHED_FOR_KEYS]
-        referred = {link.child for link in self._links if link.children is not None}
+        referred = {link.child for link in self._links if link.children}
         for key, other in permutations(bulky, 2):
             if key.parent and key.parent is not other.parent and columns[key].is_key_of(columns[other]):
                 referred.add(key.parent)

@@ -11,6 +11,7 @@ from ..config.plugins import plugin
 from ..queries import Query
 from ..queries.facts import LARGEST_NUMBER, Constant, Fact, source_term
 from ..queries.languages import LANGUAGES
+from .sampling import expected_rows
 from .summary import Summary
 
 ESTIMATES = frozenset({("cannot_answer", 2), ("expected_rows", 3), ("shortfall", 3)})
@@ -32,11 +33,12 @@ def estimate(summaries: Mapping[str, Summary], query: Query) -> list[Fact]:
     from .matching import TooCostlyError
 
     facts: list[Fact] = []
-    for number, estimator in plugin(LANGUAGES[query.language].estimator).estimators(query).items():
+    language = LANGUAGES[query.language]
+    for number, estimator in plugin(language.estimator).estimators(query).items():
         rows = {}
         for name, summary in summaries.items():
             with suppress(TooCostlyError):  # the source then counts as one without a profile
-                rows[name] = estimator(summary)
+                rows[name] = expected_rows(estimator, summary, language.reads)
         facts += _facts(rows, Constant(f"q{number}"))
     return facts
 
@@ -48,9 +50,12 @@ def lacks(summary: Summary, query: Query) -> list[str]:
     """
     from .matching import TooCostlyError
 
-    if explain := getattr(plugin(LANGUAGES[query.language].estimator), "lacks", None):
+    language = LANGUAGES[query.language]
+    if language.reads == "tree" and summary.may_have_any_path:
+        return []
+    if explain := getattr(plugin(language.estimator), "lacks", None):
         with suppress(TooCostlyError):
-            return list(dict.fromkeys(explain(summary, query)))[:_MAX_REASONS]
+            return list(dict.fromkeys(explain(summary.possible, query)))[:_MAX_REASONS]
     return []
 
 

@@ -28,7 +28,9 @@ class Extrapolated(Values):
 
     def __init__(self, sample: Values, size: int, other_spellings: bool) -> None:
         counted = Counter(sample.codes or ())
-        self._seen = [counted[entry] if counted else sample.count([entry]) for entry in range(sample.distinct)]
+        self._seen = [
+            counted[entry] if counted else sample.count([entry]) for entry in range(sample.distinct)
+        ]
         self._sample, self._other_spellings = sample, other_spellings
         self._unread = max(0, size - sample.size)
         once, twice = self._seen.count(1), self._seen.count(2)
@@ -52,7 +54,9 @@ class Extrapolated(Values):
             unread = self._unread * (seen - share * self._discount * len(entries)) / self._sample.size
         else:
             chance = _CHANCE_OF_UNSEEN_VALUE * len(wanted)
-            unread = chance * (self._nodes_per_unseen_value * self._closeness(wanted[0]) + self._other_spellings)
+            unread = chance * (
+                self._nodes_per_unseen_value * self._closeness(wanted[0]) + self._other_spellings
+            )
         return None, min(1.0, max(0.0, seen + unread) / self.size)
 
     def spans(self, entries: Iterable[int]) -> list[Span]:
@@ -83,7 +87,9 @@ def _wanted_values(predicate: ValuePredicate) -> list[str] | None:
 
 def sampled_rows(document: PathNode, table: Table) -> int:
     """How many of a table's rows the summary holds."""
-    return sum(node.size for node in _nodes_at(document, table.row_path)) if table.row_path else table.row_count
+    return (
+        sum(node.size for node in _nodes_at(document, table.row_path)) if table.row_path else table.row_count
+    )
 
 
 def extrapolated(document: PathNode, tables: Sequence[Table], marks: Marks, *, whole: bool) -> PathNode:
@@ -155,7 +161,9 @@ class _Copy(PathNode):
 
 def _copy(node: PathNode) -> PathNode:
     copy = _Copy(node.size)
-    copy.links = {label: [replace(link, parent=copy) for link in links] for label, links in node.links.items()}
+    copy.links = {
+        label: [replace(link, parent=copy) for link in links] for label, links in node.links.items()
+    }
     return copy
 
 

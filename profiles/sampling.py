@@ -8,7 +8,9 @@ from ..queries.languages import View
 from .summary import Summary
 
 
-def expected_rows(estimator: Callable[[Summary], float | None], summary: Summary, reads: View) -> float | None:
+def expected_rows(
+    estimator: Callable[[Summary], float | None], summary: Summary, reads: View
+) -> float | None:
     """None only if the source certainly has no answer. `reads` is the view that the query's language reads.
 
     The sample knows which values occur together, but not those that it missed. The extrapolation knows each
@@ -17,8 +19,8 @@ def expected_rows(estimator: Callable[[Summary], float | None], summary: Summary
     """
     if not summary.marks:
         return estimator(summary)
-    if summary.marks.live and not any(table.row_path for table in summary.tables):
-        rows = estimator(summary)  # no schema says which paths the tree may have by now
+    if summary.may_have_any_path:
+        rows = estimator(summary)
         return 0.0 if rows is None and reads == "tree" else rows
     if (in_all := estimator(summary.possible)) is None:
         return None

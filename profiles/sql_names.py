@@ -28,7 +28,8 @@ class SqlNames:
         self.tables = {use: table for use, table in found if table}
         """The source's table for each one in the query that it lists."""
         self._columns = {
-            use: {_folded(column.name): column for column in table.columns} for use, table in self.tables.items()
+            use: {_folded(column.name): column for column in table.columns}
+            for use, table in self.tables.items()
         }
 
     def is_complete(self) -> bool:
@@ -41,7 +42,10 @@ class SqlNames:
         reasons = [f"has no table {use.name}{_advice(use.name, tables)}" for use in self._missing_tables()]
         for reference in self._outline.columns:
             if not self.may_have(reference):
-                name, holders = reference.nearest[0].column, [self.tables[use] for use, _ in reference.origins]
+                name, holders = (
+                    reference.nearest[0].column,
+                    [self.tables[use] for use, _ in reference.origins],
+                )
                 place = " or ".join(dict.fromkeys(table.name for table in holders))
                 advice = _advice(name, (column.name for table in holders for column in table.columns))
                 reasons.append(f"has no column {name}{f' in {place}' if len(tables) > 1 else ''}{advice}")

@@ -60,6 +60,11 @@ class Summary:
     folded: bool = True
     """Whether fingerprints ignore how a text is wrapped over lines. Those of release 1.0 do not."""
 
+    @property
+    def may_have_any_path(self) -> bool:
+        """Whether the tree may have changed, with no tables to say which paths it can have."""
+        return self.marks.live and not any(table.row_path for table in self.tables)
+
     @cached_property
     def possible(self) -> Summary:
         """All that the source may hold. What does not match here certainly has no answer."""
@@ -118,7 +123,9 @@ def read_summary(description: str, file: str) -> Summary | None:
     if int(found[1]) not in (EXACT_FORMAT, MARKED_FORMAT):
         known = f"{EXACT_FORMAT} and {MARKED_FORMAT}"
         raise InputError(f"this release reads summary formats {known}, not {found[1]}", *place)
-    if len(found[0].replace(f" {LIVE}", "", 1)) > MAX_SUMMARY_BYTES:  # `as_live` never takes it past the limit
+    if (
+        len(found[0].replace(f" {LIVE}", "", 1)) > MAX_SUMMARY_BYTES
+    ):  # `as_live` never takes it past the limit
         raise LimitError(f"the summary is larger than the limit of {MAX_SUMMARY_BYTES:,} bytes", *place)
     try:
         if int(found[1]) == EXACT_FORMAT:

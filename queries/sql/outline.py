@@ -80,7 +80,9 @@ class SqlOutline:
     predicate: SqlPredicate
 
 
-def leaves(predicate: SqlPredicate, certain: bool = True) -> Iterator[tuple[ColumnTest | JoinCondition, bool]]:
+def leaves(
+    predicate: SqlPredicate, certain: bool = True
+) -> Iterator[tuple[ColumnTest | JoinCondition, bool]]:
     """Each comparison, and whether all rows that make the answer meet it."""
     if isinstance(predicate, ColumnTest | JoinCondition):
         yield predicate, certain
@@ -88,4 +90,6 @@ def leaves(predicate: SqlPredicate, certain: bool = True) -> Iterator[tuple[Colu
         yield from leaves(predicate.part, False)
     else:
         for part in predicate.parts:
-            yield from leaves(part, certain and (isinstance(predicate, Conjunction) or len(predicate.parts) == 1))
+            yield from leaves(
+                part, certain and (isinstance(predicate, Conjunction) or len(predicate.parts) == 1)
+            )

@@ -8,4 +8,13 @@ states the paper's facts. `stored` keeps the profile in a base.
 from .profiler import Profile, language_facts, profile
 from .stored import current_text, profile_path, stored_profile, stored_text, text_for
 
-__all__ = ["Profile", "current_text", "language_facts", "profile", "profile_path", "stored_profile", "stored_text", "text_for"]
+__all__ = [
+    "Profile",
+    "current_text",
+    "language_facts",
+    "profile",
+    "profile_path",
+    "stored_profile",
+    "stored_text",
+    "text_for",
+]

@@ -58,7 +58,9 @@ def source_paths(source: Source, *, with_values: bool = True) -> TablePaths:
 
     if isinstance(source, TableSource) and has_default_view(source):
         return table_paths(source.database, source.tables, with_values=with_values)
-    live = isinstance(source, TableSource) and (source.database.live or any(t.volatile for t in source.tables))
+    live = isinstance(source, TableSource) and (
+        source.database.live or any(t.volatile for t in source.tables)
+    )
     return TablePaths(path_summary(source.document), source.tables, Marks(live))
 
 

@@ -56,13 +56,17 @@ def table_paths(database: Database, tables: Sequence[Table], *, with_values: boo
         for number, (table, quota) in enumerate(zip(tables, quotas, strict=True)):
             detail(f"table {number + 1} of {len(tables)}")
             rows, is_whole = _read(database, table, quota) if quota else ([], False)
-            counted.append(replace(table, row_count=len(rows) if is_whole else max(len(rows), table.row_count)))
+            counted.append(
+                replace(table, row_count=len(rows) if is_whole else max(len(rows), table.row_count))
+            )
             if table.volatile or not is_whole:
                 partial.add(number)
             if quota:
                 groups += _groups(root, table, rows)
     _add_wrapped_texts(groups)
-    loose = {(t, c) for t, table in enumerate(tables) for c, column in enumerate(table.columns) if column.reading}
+    loose = {
+        (t, c) for t, table in enumerate(tables) for c, column in enumerate(table.columns) if column.reading
+    }
     marks = Marks(database.live, frozenset(() if database.live else partial), frozenset(loose))
     return TablePaths(PathSummary(groups, [], complete=True), tuple(counted), marks)
 
@@ -173,6 +177,8 @@ def _add_wrapped_texts(groups: Sequence[PathGroup]) -> None:
         if group.texts is None and not children:
             group.texts = [""] * group.size
         elif sum(child.size for child in children) == group.size and all(child.texts for child in children):
-            placed = (pair for child in children for pair in zip(child.parents, child.texts or (), strict=True))
+            placed = (
+                pair for child in children for pair in zip(child.parents, child.texts or (), strict=True)
+            )
             group.texts = [text for _, text in sorted(placed)]
         below.setdefault(group.parent, []).append(group)

@@ -21,11 +21,15 @@ def withhold_values(paths: PathSummary, tables: Sequence[Table], patterns: Seque
         if table.row_path
         for column in table.columns
     }
-    names = {group: columns.get(group.steps, ()) if columns else _tag_names(group) for group in paths.groups[1:]}
+    names = {
+        group: columns.get(group.steps, ()) if columns else _tag_names(group) for group in paths.groups[1:]
+    }
     known = {name for each in (*columns.values(), *names.values()) for name in each}
     for pattern in patterns:
         if pattern != EVERYTHING and not _matches(known, [pattern]):
-            raise InputError(f"withhold names {pattern!r}, but there is no such {'column' if columns else 'tag'}")
+            raise InputError(
+                f"withhold names {pattern!r}, but there is no such {'column' if columns else 'tag'}"
+            )
     withheld: set[PathGroup] = set()
     for group, own in names.items():  # a parent comes before its children
         if group.parent in withheld or _matches(own, patterns):

@@ -121,7 +121,9 @@ class SqliteFile(SqliteDatabase):
         try:
             yield
         except InputError as error:
-            raise type(error)(f"cannot read the table {table.name!r}: {error.cause}", str(self.path)) from None
+            raise type(error)(
+                f"cannot read the table {table.name!r}: {error.cause}", str(self.path)
+            ) from None
 
     def _read_schema(self) -> None:
         self.notes: list[str] = []

@@ -8,9 +8,10 @@ import pytest
 from lxml import etree
 
 from sourcewise.answers import result
-from sourcewise.config.errors import InputError, LimitError
+from sourcewise.config.errors import DataError, InputError, LimitError
 from sourcewise.queries import parse
 from sourcewise.wrappers import open_source
+from tests.support.profiles import expected, summary_of, where
 from tests.support.tables import rows, texts, write_sqlite, write_text
 
 SCRIPT = """
@@ -131,5 +132,115 @@ def test_unusual_but_valid_databases(tmp_path, caplog):
 def test_a_damaged_database(tmp_path):
     path = write_sqlite(tmp_path / "films.db", SCRIPT)
     path.write_bytes(path.read_bytes()[:5000])
-    with pytest.raises(InputError, match=r"films\.db: .*malformed"):
+    with pytest.raises(DataError, match=r"films\.db: .*malformed"):
         open_source(path)
+
+
+def test_a_spatial_index_works_as_in_a_geopackage(tmp_path):
+    script = """
+        PRAGMA application_id = 1196444487;
+        CREATE TABLE town (id INTEGER PRIMARY KEY, name TEXT, geom BLOB);
+        INSERT INTO town VALUES (1, 'Oslo', x'4750'), (2, 'Lund', x'4750');
+        CREATE VIRTUAL TABLE box USING rtree(id, x0, x1); INSERT INTO box VALUES (1, 2, 3);
+        CREATE TRIGGER indexing AFTER INSERT ON town BEGIN
+            INSERT INTO box VALUES (new.id, ST_MinX(new.geom), ST_MaxX(new.geom)); END;
+    """
+    path = write_sqlite(tmp_path / "places.gpkg", script)
+    before, source = path.read_bytes(), open_source(path)
+    assert source.notes == ()
+    assert texts(source, "SELECT name FROM town") == ["Oslo", "Lund"]
+    assert texts(source, "SELECT name FROM town JOIN box USING (id) WHERE x0 < 2.5") == ["Oslo"]
+    assert expected(summary_of(path), "SELECT * FROM box WHERE x1 = 3") == 1
+    with pytest.raises(InputError, match="only read"):
+        source.answer(replace(parse("SELECT 1"), text="DELETE FROM box_node"))
+    assert path.read_bytes() == before
+
+
+def _with_a_damaged_page(path):
+    write_sqlite(path, "CREATE TABLE bad (a); INSERT INTO bad VALUES (1);")
+    with closing(sqlite3.connect(path)) as connection:
+        ((page,),) = connection.execute("SELECT rootpage FROM sqlite_master WHERE name = 'bad'")
+    with path.open("r+b") as stream:
+        stream.seek((page - 1) * 4096)
+        stream.write(b"\xff" * 4096)
+
+
+def _with_a_missing_function(path):
+    with closing(sqlite3.connect(path)) as connection:
+        connection.create_function("area", 1, abs, deterministic=True)
+        connection.executescript("CREATE TABLE bad (a, b AS (area(a))); INSERT INTO bad VALUES (1);")
+
+
+def _with_a_missing_module(path):
+    definition = "'table', 'bad', 'bad', 0, 'CREATE VIRTUAL TABLE bad USING VirtualKNN()'"
+    write_sqlite(path, f"PRAGMA writable_schema = ON; INSERT INTO sqlite_master VALUES ({definition});")
+
+
+def _with_a_view_that_fails_late(path):
+    script = """CREATE TABLE raw (j); INSERT INTO raw VALUES ('{}'), ('{}'), ('{}'), ('{');
+                CREATE VIEW bad AS SELECT json_extract(j, '$.a') AS a FROM raw;"""
+    write_sqlite(path, script)
+
+
+@pytest.mark.parametrize(
+    "spoil",
+    [_with_a_damaged_page, _with_a_missing_function, _with_a_missing_module, _with_a_view_that_fails_late],
+)
+def test_a_table_that_cannot_be_read_costs_only_that_table(tmp_path, spoil):
+    path = write_sqlite(tmp_path / "s.db", "CREATE TABLE good (a); INSERT INTO good VALUES (7);")
+    spoil(path)
+    source, xmlql = open_source(path), 'WHERE <good><row><a>$a</></></> IN "db" CONSTRUCT <a>$a</>'
+    (note,) = source.notes
+    assert "'bad' is left out" in note
+    assert texts(source, "SELECT a FROM good") == texts(source, xmlql) == ["7"]
+    assert expected(summary_of(path), xmlql) == 1
+    assert expected(summary_of(path), where("<good><row><a>8</></></>")) is None
+    with pytest.raises(InputError) as caught:
+        rows(source, "SELECT * FROM bad")
+    assert isinstance(caught.value, DataError) == (spoil is _with_a_damaged_page)
+
+
+@pytest.mark.parametrize(
+    "now", ["date('now')", "current_date", "date(said)", "strftime('%Y-%m-%d')", "random()"]
+)
+def test_a_view_of_the_clock_is_never_ruled_out_by_its_values(tmp_path, now):
+    script = f"""
+        CREATE TABLE task (name, said); INSERT INTO task VALUES ('tax', 'now');
+        CREATE VIEW today AS SELECT name, {now} AS day FROM task;
+        CREATE VIEW overdue AS SELECT name FROM today WHERE day > '2999';
+        CREATE VIEW names AS SELECT upper(name) AS name FROM task;
+    """
+    summary = summary_of(write_sqlite(tmp_path / "s.db", script))
+    assert expected(summary, where("<today><row><day>'2999-01-01'</></></>")) is not None
+    assert expected(summary, where("<overdue><row><name>tax</></></>")) is not None
+    assert expected(summary, where("<overdue><row><nmae>tax</></></>")) is None
+    assert expected(summary, where("<names><row><name>RENT</></></>")) is None
+
+
+def test_a_writer_that_comes_and_goes_never_gives_a_torn_answer(tmp_path):
+    path = write_sqlite(
+        tmp_path / "s.db", "PRAGMA journal_mode = WAL; CREATE TABLE t (a); INSERT INTO t VALUES (1);"
+    )
+    source = open_source(path)
+    with pytest.raises(DataError, match="changed while"), source.database.select("SELECT a FROM t", 5):
+        write_sqlite(path, "INSERT INTO t VALUES (zeroblob(9000))")
+    with source.database.select("SELECT count(*) FROM t", 5) as (_, counted):  # now with locks
+        write_sqlite(path, "INSERT INTO t VALUES (3)")
+        assert list(counted) == [(2,)]
+    assert texts(source, "SELECT count(*) FROM t") == ["3"]
+
+
+@pytest.mark.parametrize("name", ["dense", "sparse", "keyed", "viewed"])
+def test_a_sample_is_spread_over_the_table_and_repeats(tmp_path, name):
+    script = f"""
+        CREATE TABLE dense (a); INSERT INTO dense {ENDLESS} SELECT i FROM n LIMIT 2000;
+        CREATE TABLE sparse (id INTEGER PRIMARY KEY, a); INSERT INTO sparse SELECT a * a * a, a FROM dense;
+        CREATE TABLE keyed (a PRIMARY KEY) WITHOUT ROWID; INSERT INTO keyed SELECT a FROM dense;
+        CREATE VIEW viewed AS SELECT a + 0 AS a FROM dense;
+    """
+    source = open_source(write_sqlite(tmp_path / "s.db", script))
+    (table,) = (table for table in source.tables if table.name == name)
+    first, second = ([row[-1] for row in source.database.sample(table, 200)] for _ in range(2))
+    assert first == second
+    assert 150 < len(set(first)) <= 200
+    assert 0.35 < sum(value > 1000 for value in first) / len(first) < 0.65

@@ -64,7 +64,7 @@ class _Selectivity:
         self.tables, self._names, self._matching = names.tables, names, matching
 
     def share(self, predicate: SqlPredicate) -> float:
-        """The share of the rows that meet a predicate. Tests on tables that are joined are counted together."""
+        """The share of the rows that meet a predicate. Tests on joined tables are counted together."""
         tests: dict[TableUse, list[Test]] = defaultdict(list)
         keys: dict[_Place, str] = {}
         share = 1.0

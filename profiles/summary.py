@@ -15,7 +15,7 @@ from __future__ import annotations
 import base64
 import re
 from array import array
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 from enum import IntEnum
 from functools import cached_property
 
@@ -56,7 +56,7 @@ class Summary:
 
     document: PathNode
     tables: tuple[Table, ...]
-    marks: Marks = Marks()
+    marks: Marks = field(default_factory=Marks)
     folded: bool = True
     """Whether fingerprints ignore how a text is wrapped over lines. Those of release 1.0 do not."""
 

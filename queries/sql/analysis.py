@@ -8,6 +8,7 @@ from typing import NamedTuple, TypeAlias
 from sqlglot import exp
 
 from .conditions import Conditions
+from .dead_conditions import drop_dead_conditions
 from .outline import (
     NOTHING,
     ColumnReference,
@@ -43,6 +44,7 @@ class _CommonTable:
 
 
 def outline(tree: exp.Expr, text: str) -> SqlOutline:
+    drop_dead_conditions(tree)
     analysis = _Analysis(text)
     result = analysis.query(tree, None, {}, None)
     return SqlOutline(

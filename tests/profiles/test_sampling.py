@@ -29,7 +29,8 @@ def small_limits(monkeypatch):
 def write_sales(path, ids, north=0.5):
     random = Random(0)
     script = """CREATE TABLE sales (id, region, price, remark);
-                CREATE TABLE regions (name, boss); INSERT INTO regions VALUES ('North', 'Al'), ('South', 'Bo');"""
+                CREATE TABLE regions (name, boss);
+                INSERT INTO regions VALUES ('North', 'Al'), ('South', 'Bo');"""
     with closing(sqlite3.connect(write_sqlite(path, script))) as connection, connection:
         regions = ("North" if random.random() < north else "South" for _ in ids)
         cells = ((n, region, random.randrange(1000)) for n, region in zip(ids, regions, strict=True))

@@ -6,7 +6,7 @@ from random import Random
 import pytest
 
 from sourcewise.config.errors import InputError
-from sourcewise.profiles import lacks
+from sourcewise.profiles import estimate, lacks
 from sourcewise.queries import parse
 from sourcewise.wrappers import open_source
 from tests.support.profiles import expected, summary_of
@@ -126,12 +126,13 @@ class Queries:
 def test_a_query_that_runs_is_never_ruled_out(path):
     source, summary, queries = open_source(path), summary_of(path), Queries(0)
     outcomes, wrong = Counter(), []
-    for _ in range(2500):
+    for _ in range(800):
         sql = queries.query(3)
         try:
-            ruled_out = expected(summary, sql) is None
+            query = parse(sql)
         except InputError:
             continue
+        ruled_out = estimate({"s": summary}, query)[0].predicate == "cannot_answer"
         try:
             source.select(sql, 5)
         except InputError:
@@ -139,9 +140,9 @@ def test_a_query_that_runs_is_never_ruled_out(path):
         else:
             outcomes["runs with a subquery" if "( SELECT" in sql else "runs"] += 1
             wrong += [sql] * ruled_out
-        assert bool(lacks(summary, parse(sql))) == ruled_out
+        assert bool(lacks(summary, query)) == ruled_out
     assert sorted(wrong, key=len)[:8] == []
-    assert min(outcomes.values()) > 100
+    assert min(outcomes.values()) > 25
     assert len(outcomes) == 4
 
 

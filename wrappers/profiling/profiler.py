@@ -59,7 +59,7 @@ def source_paths(source: Source, *, with_values: bool = True) -> TablePaths:
     if isinstance(source, TableSource) and has_default_view(source):
         return table_paths(source.database, source.tables, with_values=with_values)
     live = isinstance(source, TableSource) and (
-        source.database.live or any(t.volatile for t in source.tables)
+        getattr(source.database, "live", False) or any(t.volatile for t in source.tables)
     )
     return TablePaths(path_summary(source.document), source.tables, Marks(live))
 

@@ -1,4 +1,4 @@
-"""The paths of the default XML view of tables, made from their rows or a sample, without building the view."""
+"""The paths of the default XML view, made from the tables' rows or a sample, without building the view."""
 
 from __future__ import annotations
 
@@ -67,12 +67,13 @@ def table_paths(database: Database, tables: Sequence[Table], *, with_values: boo
     loose = {
         (t, c) for t, table in enumerate(tables) for c, column in enumerate(table.columns) if column.reading
     }
-    marks = Marks(database.live, frozenset(() if database.live else partial), frozenset(loose))
+    live = getattr(database, "live", False)
+    marks = Marks(live, frozenset(() if live else partial), frozenset(loose))
     return TablePaths(PathSummary(groups, [], complete=True), tuple(counted), marks)
 
 
 def _quotas(tables: Sequence[Table]) -> list[int]:
-    """The rows to read of each table. The cells are shared evenly, and a small table leaves its rest to others."""
+    """The rows to read of each table. Each gets an equal share of the cells that smaller ones leave."""
     widths = [max(1, len(table.columns)) for table in tables]
     sizes = [table.row_count * width for table, width in zip(tables, widths, strict=True)]
     if sum(sizes) <= EXACT_CELLS:
@@ -90,7 +91,7 @@ def _quotas(tables: Sequence[Table]) -> list[int]:
 def _read(database: Database, table: Table, quota: int) -> tuple[list[Sequence[Cell]], bool]:
     """At most so many rows, and whether they are all."""
     try:
-        if table.row_count > quota:
+        if table.row_count > quota and hasattr(database, "sample"):
             return _taken(database.sample(table, quota), quota)[0], False
         return _taken(database.rows(table), quota)
     except InputError as error:
@@ -155,7 +156,7 @@ def _as_read(reading: Reading | None, text: str) -> str | None:
 
 
 def _sorted(columns: list[_Texts]) -> list[_Texts]:
-    """The order of rows means nothing to a summary. Sorted by the costliest column, that one packs to little."""
+    """The order of rows is of no use to a summary. Sorted by the largest column, that one packs well."""
     counts = [Counter(filter(None, texts[:: 1 + len(texts) // SAMPLED_RECORDS])) for texts in columns]
     if not any(counts):
         return columns

@@ -8,14 +8,19 @@ from pathlib import Path
 from ...config.errors import InputError
 from ...config.layout import BaseFolder, locate_base
 from ...config.text import clean, read_text
+from ..admission import load_as_selector
 from ..base import SelectionBase
 from ..cases import case_files, read_cases
-from ..reading.descriptions import read_description
+from ..reading.catalogue import Catalogue
+from ..reading.descriptions import Description, read_description
 from ..reading.knowledge import Knowledge, load_knowledge
+from ..reading.syntax import Report
 from .base_text import read_base
 from .finding import Finding
 from .names import check_names, without_cycles
+from .numbers import check_numbers
 from .ranking import check_ranking
+from .recursion import check_recursion
 from .sources import check_sources
 from .spelling import check_spelling
 
@@ -27,10 +32,11 @@ def check_base(base: str | Path) -> list[Finding]:
     folder = locate_base(base)
     errors: list[InputError] = []
     knowledge = load_knowledge(folder, errors.append)
-    errors += _in_descriptions(knowledge)
-    if not errors:
-        errors += _in_grounding(base)
+    sources = list(_descriptions(knowledge, errors.append))
     text = read_base(folder)
+    is_readable = not errors
+    if is_readable:
+        errors += _in_grounding(base)
     preferences, cycles = without_cycles(knowledge)
     findings = {
         *map(Finding.of, [*errors, *cycles, *_in_cases(folder)]),
@@ -38,24 +44,30 @@ def check_base(base: str | Path) -> list[Finding]:
         *check_names(text, knowledge.policy),
         *check_sources(folder, text),
         *check_ranking(knowledge, preferences),
+        *check_recursion(text),
+        *(check_numbers(knowledge, sources, text) if is_readable else ()),
     }
     return sorted(findings, key=lambda found: (found.file or "", found.line or 0, found.message))
 
 
-def _in_descriptions(knowledge: Knowledge) -> Iterator[InputError]:
-    for name, files in knowledge.folder.source_files().items():
+def _descriptions(knowledge: Knowledge, report: Report) -> Iterator[Description]:
+    """The descriptions that can be read, as the reasoner sees them."""
+    catalogue = Catalogue(knowledge)
+    for file_name, files in knowledge.folder.source_files().items():
+        name = clean(file_name)
         try:
-            read_description(
-                clean(name), [(read_text(file), str(file)) for file in files], knowledge.reserved
-            )
+            facts = read_description(name, [(read_text(file), str(file)) for file in files], knowledge.reserved)
         except InputError as error:
-            yield error
+            report(error)
+        else:
+            yield catalogue.effective(Description(name, tuple(facts)), ())
 
 
 def _in_grounding(base: str | Path) -> Iterator[InputError]:
-    """A contradiction shows only when all the parts are put together."""
+    """A contradiction shows only when all the parts are put together, and a selector is stricter still."""
     try:
         SelectionBase.load(base)
+        yield from load_as_selector(base)[1].values()
     except InputError as error:
         yield error
 

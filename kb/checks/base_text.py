@@ -24,14 +24,24 @@ class BaseText:
 
     background: list[Rule] = field(default_factory=list)
     """The domain theory and the defaults."""
+    defaults: list[Rule] = field(default_factory=list)
+    """The defaults alone."""
     policy: list[Rule] = field(default_factory=list)
     descriptions: list[Rule] = field(default_factory=list)
     constants: set[str] = field(default_factory=set)
     """The names that `#const` defines."""
     declared: set[Predicate] = field(default_factory=set)
     """The predicates that `#defined` promises."""
+    shown: set[Predicate] = field(default_factory=set)
+    """The predicates that `#show` reads."""
     unread_words: set[str] = field(default_factory=set)
     """A statement that could not be read may define these, so their absence is no further mistake."""
+
+    @property
+    def chosen(self) -> set[Predicate]:
+        """The predicates of choices and disjunctions, which make answer sets even if nothing reads them."""
+        rules = (rule for rule in (*self.background, *self.policy) if rule.head and not rule.head.atom)
+        return {predicate.unsigned for rule in rules for predicate in rule.defines}
 
     @property
     def rules(self) -> list[Rule]:
@@ -41,12 +51,14 @@ class BaseText:
 def read_base(folder: BaseFolder) -> BaseText:
     base = BaseText()
     for rules, files in (
-        (base.background, folder.program_files("domain") + folder.program_files("defaults")),
+        (base.background, folder.program_files("domain")),
+        (base.defaults, folder.program_files("defaults")),
         (base.policy, folder.program_files("policy")),
         (base.descriptions, chain.from_iterable(folder.source_files().values())),
     ):
         for file in files:
             rules += _read_file(file, base)
+    base.background += base.defaults
     return base
 
 
@@ -63,6 +75,7 @@ def _read_file(file: Path, base: BaseText) -> list[Rule]:
         base.unread_words.update(_words(_statement_around(text, mistake.line or 1)))
     base.constants.update(definition.name for definition in program.constants)
     base.declared.update(Predicate(name, int(arity)) for name, arity in _DEFINED.findall(text))
+    base.shown.update(each.unsigned for show in program.shows for part in show.body for each in part.predicates)
     return program.rules
 
 

@@ -15,11 +15,13 @@ from ..reading.policy import Policy, PolicyRule, RuleKind
 from ..reading.preferences import Preferences
 from ..reading.rules import Atom
 from ..reading.terms import Tree, is_ground, read_tree, unquote
-from ..reading.vocabulary import CREF
+from ..reading.vocabulary import CREF, EXCLUDED, QUERY_SOURCE
 from ..solving.order import CONTEXT, PREFERENCE, Order, RuleClass, class_key
 from .finding import Finding
+from .nesting import Nesting
 
 _ANY_QUERY = "q"
+_NO_CONTEXT = "move its cref into a rule in domain.lp, such as about(Q,C) :- cref(_,C,_,Q)"
 _CAUSES = {
     CONTEXT: "by its context; give it a context as specific as this rule's, or none",
     PREFERENCE: "by a preference",
@@ -32,21 +34,43 @@ def check_ranking(knowledge: Knowledge, preferences: Preferences) -> Iterator[Fi
     classes = _typical_classes(policy, knowledge.names)
     order = Order(policy, preferences, (member for members in classes.values() for member in members))
     makers = PatternIndex((_pattern(rule.head, "H"), rule) for rule in policy.rules if rule.head)
+    nesting = Nesting(knowledge)
     for number, members in classes.items():
         rule = policy.rules[number]
-        if not (needed := _needed_by([*_prerequisites(rule), *policy.defeaters(rule)], makers)):
+        if not (needed := _needed_by([*_prerequisites(rule), *policy.defeaters(rule)], makers) - {number}):
             continue
         always = _needed_by(_always_needs(rule, policy), makers)
-        below = {member.rule: cause for member, cause in order.below(members).items()}
-        for lower in (policy.rules[other] for other in sorted(needed & below.keys() - {number})):
-            ranked = f"the rule {knowledge.cite(lower)}, which ranks below it {_CAUSES[below[lower.number]]}"
-            if lower.number in always:
+        excluding = _needed_by(policy.defeaters(rule)[-1:], makers) if rule.kind is RuleKind.CORE else set()
+        below = {member.rule: _CAUSES[cause] for member, cause in order.below(members).items()}
+        for lower in (policy.rules[other] for other in sorted(needed)):
+            cited = knowledge.cite(lower)
+            if lower.number in below.keys() & always:
+                ranked = f"the rule {cited}, which ranks below it {below[lower.number]}"
                 yield Finding.error(rule.rule.place, f"the rule {rule.label} depends on {ranked}")
-            else:
-                cause = (
-                    f"there is no answer set if all sources of the rule {rule.label} are excluded by {ranked}"
+                continue
+            cause = below.get(lower.number)
+            if not cause and lower.number in excluding and (where := nesting.shorter_path(rule, lower)):
+                cause = f"{where}; {_NO_CONTEXT}"
+            if cause:
+                yield Finding.warning(
+                    rule.rule.place,
+                    f"there is no answer set if all sources of the rule {rule.label} are excluded by "
+                    f"the rule {cited}, which ranks below it {cause}",
                 )
-                yield Finding.warning(rule.rule.place, cause)
+    yield from _self_defeating(policy)
+
+
+def _self_defeating(policy: Policy) -> Iterator[Finding]:
+    """An exclusion that holds only once its source is selected cannot block the rule that selects it."""
+    for rule in policy.rules:
+        if rule.head and rule.head.predicate == EXCLUDED:
+            selected = Atom(QUERY_SOURCE, rule.head.args)
+            if selected in _prerequisites(rule):
+                yield Finding.warning(
+                    rule.rule.place,
+                    f"this exclusion needs {selected}, which it contradicts, so it can leave no answer set; "
+                    "write source(S), query(Q) in its place",
+                )
 
 
 def _always_needs(rule: PolicyRule, policy: Policy) -> list[Atom]:

@@ -10,17 +10,28 @@ from ...config.settings_file import error_at
 from ...config.society import load_society, society_files
 from ..reading.rules import Rule
 from ..reading.terms import unquote, variables_in
-from ..reading.vocabulary import DESCRIPTION, ESTIMATED, QUERY_SOURCE
+from ..reading.vocabulary import UP
 from .base_text import BaseText
 from .finding import Finding, suggestion
+from .quoting import ABOUT_A_SOURCE, check_quoting
 from .spelling import BUILT_IN
-
-_ABOUT_A_SOURCE = DESCRIPTION | ESTIMATED | {QUERY_SOURCE}
 
 
 def check_sources(folder: BaseFolder, base: BaseText) -> Iterator[Finding]:
     yield from _undescribed_sources(folder, base)
     yield from _redefined_predicates(base)
+    yield from _ignored_states(base)
+
+
+def _ignored_states(base: BaseText) -> Iterator[Finding]:
+    """The paper's descriptions say `up(S)`, which does no harm. These say what their author does not get."""
+    for rule in base.descriptions:
+        if UP.complement in rule.defines:
+            advice = f"to take the source out, write {rule.head}. in defaults.lp"
+            yield Finding.warning(rule.place, f"-up is ignored in a description; {advice}")
+    for rule in base.background:
+        if UP in rule.defines:
+            yield Finding.warning(rule.place, "this is ignored: only the selector can say that a source is up")
 
 
 def _redefined_predicates(base: BaseText) -> Iterator[Finding]:
@@ -45,6 +56,7 @@ def _undescribed_sources(folder: BaseFolder, base: BaseText) -> Iterator[Finding
         described |= {name for name, member in members.items() if member.profile or member.data is None}
         for name in members.keys() - described:
             yield Finding.of(error_at(files, ("sources", name), _undescribed(name, described)))
+    yield from check_quoting(base, described)
     for rule in (*base.background, *base.policy):
         for name in sorted(_sources_named(rule) - described - base.constants):
             yield Finding.error(rule.place, _undescribed(name, described))
@@ -56,7 +68,7 @@ def _sources_named(rule: Rule) -> set[str]:
         atom.args[0]
         for literal in literals
         for atom in literal.atoms
-        if atom.predicate.unsigned in _ABOUT_A_SOURCE
+        if atom.predicate.unsigned in ABOUT_A_SOURCE
     )
     return {unquote(term) for term in terms if term != "_" and not variables_in(term)}
 

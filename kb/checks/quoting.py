@@ -1,0 +1,79 @@
+"""A source's name in quotes, where the source is known by the bare name. The two never match."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Collection, Hashable, Iterator
+
+import networkx as nx
+
+from ..reading.descriptions import term_of
+from ..reading.lexing import STRING
+from ..reading.rules import Rule
+from ..reading.terms import Tree, arguments, functor, is_variable, read_tree
+from ..reading.vocabulary import (
+    ASKER,
+    DESCRIPTION,
+    ESTIMATED,
+    NAME,
+    ONTOLOGY,
+    PREFER,
+    QUERY_DESCRIPTION,
+    QUERY_SOURCE,
+    SOURCE,
+)
+from .base_text import BaseText
+from .finding import Finding
+
+ABOUT_A_SOURCE = DESCRIPTION | ESTIMATED | {QUERY_SOURCE}
+"""The built-in predicates whose first argument is a source."""
+
+_EQUALITY = re.compile(rf"({STRING}|[\w']+) !?= ({STRING}|[\w']+)")
+
+
+def check_quoting(base: BaseText, sources: Collection[str]) -> Iterator[Finding]:
+    """An argument holds sources if a chain of shared variables joins it to one that is known to."""
+    quoted = {f'"{name}"': name for name in sources if term_of(name) == name}
+    described = {each.unsigned for rule in base.descriptions for each in rule.defines}
+    stated_elsewhere = {each.unsigned for rule in base.background for each in rule.defines}
+    joined: nx.Graph[Hashable] = nx.Graph()
+    joined.add_edges_from((SOURCE, (each, 0)) for each in ABOUT_A_SOURCE | (described - stated_elsewhere))
+    suspects = []
+    for number, rule in enumerate(base.rules):
+        if rule.is_fact and quoted.keys().isdisjoint(re.findall(STRING, str(rule.head))):
+            continue
+        for position, term in _positions(rule, number):
+            if is_variable(term) and term != "_":
+                joined.add_edge(position, (number, term))
+            elif term in quoted:
+                suspects.append((rule, position, term))
+    holds_sources = nx.node_connected_component(joined, SOURCE)
+    for rule, position, term in suspects:
+        if position in holds_sources:
+            message = f"{term} is a string, and not the source {quoted[term]}; write the name without quotes"
+            yield Finding.error(rule.place, message)
+
+
+def _positions(rule: Rule, number: int) -> Iterator[tuple[Hashable, str]]:
+    """Each simple term of a rule, with the argument that it fills or the variable that it is compared with."""
+    for literal in [*rule.body, *([rule.head] if rule.head else [])]:
+        for left, right in _EQUALITY.findall(literal.template or ""):
+            variable, other = (left, right) if is_variable(left) else (right, left)
+            if is_variable(variable):
+                yield (number, variable), other
+        for atom in literal.atoms:
+            predicate = atom.predicate.unsigned
+            if predicate in QUERY_DESCRIPTION | ONTOLOGY:  # tags and values are strings, whatever they meet
+                continue
+            for place, argument in enumerate(atom.args):
+                if predicate in (NAME, PREFER, ASKER):
+                    yield from _nested(ASKER if predicate == ASKER else NAME, read_tree(argument))
+                elif place == 0 or predicate not in ABOUT_A_SOURCE:
+                    yield from _nested((predicate, place), read_tree(argument))
+
+
+def _nested(position: Hashable, term: Tree) -> Iterator[tuple[Hashable, str]]:
+    if isinstance(term, str):
+        yield position, term
+    for place, argument in enumerate(arguments(term)):
+        yield from _nested((position, functor(term), place), argument)

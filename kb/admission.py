@@ -6,6 +6,7 @@ from collections.abc import Sequence
 from pathlib import Path
 
 from ..config.errors import InputError
+from ..config.layout import PROFILES
 from ..config.text import clean, read_text
 from .advertisement import stored_description
 from .base import SelectionBase
@@ -14,12 +15,16 @@ from .base import SelectionBase
 def load_as_selector(base: str | Path) -> tuple[SelectionBase, dict[str, InputError]]:
     """The base with the sources that a selector would accept, and why it would refuse each of the others."""
     loaded = SelectionBase.load(base, sources=False)
+    has_profiles = any((layer / PROFILES).is_dir() for layer in loaded.folder.layers)
     refused = {}
     for file_name, files in loaded.folder.source_files().items():
         name = clean(file_name)
         try:
-            _register(loaded, name, files, stored_description(loaded.folder, file_name, files))
+            profiled = stored_description(loaded.folder, file_name, files) if has_profiles else None
+            _register(loaded, name, files, profiled)
         except InputError as error:
+            if error.file not in map(str, files):  # the settings are at fault, and not this source
+                raise
             cause = f"a selector refuses the description of {name}: {error.cause}"
             refused[name] = InputError(cause, error.file, error.line, error.column)
     return loaded, refused

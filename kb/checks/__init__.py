@@ -22,7 +22,7 @@ from .numbers import check_numbers
 from .ranking import check_ranking
 from .recursion import check_recursion
 from .sources import check_sources
-from .spelling import check_spelling
+from .spelling import check_spelling, check_unread
 
 __all__ = ["Finding", "check_base"]
 
@@ -47,6 +47,9 @@ def check_base(base: str | Path) -> list[Finding]:
         *check_recursion(text),
         *(check_numbers(knowledge, sources, text) if is_readable else ()),
     }
+    # Where a line has another finding, mending that comes first.
+    lines = {(found.file, found.line) for found in findings}
+    findings.update(found for found in check_unread(text) if (found.file, found.line) not in lines)
     return sorted(findings, key=lambda found: (found.file or "", found.line or 0, found.message))
 
 
@@ -56,7 +59,9 @@ def _descriptions(knowledge: Knowledge, report: Report) -> Iterator[Description]
     for file_name, files in knowledge.folder.source_files().items():
         name = clean(file_name)
         try:
-            facts = read_description(name, [(read_text(file), str(file)) for file in files], knowledge.reserved)
+            facts = read_description(
+                name, [(read_text(file), str(file)) for file in files], knowledge.reserved
+            )
         except InputError as error:
             report(error)
         else:

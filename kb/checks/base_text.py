@@ -11,10 +11,13 @@ from pathlib import Path
 from ...config.errors import InputError
 from ...config.layout import BaseFolder
 from ...config.text import read_text
+from ..reading.dependencies import Dependencies
+from ..reading.lexing import screen
 from ..reading.rules import Predicate, Rule
 from ..reading.syntax import parse_program
+from ..reading.terms import without_strings
 
-_DEFINED = re.compile(r"^[^%\n]*?#defined\s+-?(\w+)\s*/\s*(\d+)", re.MULTILINE)
+_DEFINED = re.compile(r"#defined\s+-?(\w+)\s*/\s*(\d+)")
 _FULL_STOP = re.compile(r"\.[ \t]*(?:\[.*\][ \t]*)?(?:%.*)?$", re.MULTILINE)
 
 
@@ -38,10 +41,16 @@ class BaseText:
     """A statement that could not be read may define these, so their absence is no further mistake."""
 
     @property
-    def chosen(self) -> set[Predicate]:
-        """The predicates of choices and disjunctions, which make answer sets even if nothing reads them."""
-        rules = (rule for rule in (*self.background, *self.policy) if rule.head and not rule.head.atom)
-        return {predicate.unsigned for rule in rules for predicate in rule.defines}
+    def defined(self) -> set[Predicate]:
+        return {predicate.unsigned for rule in self.rules for predicate in rule.defines} | self.declared
+
+    @property
+    def read(self) -> set[Predicate]:
+        """Being read by its own rule makes a predicate matter only if that adds or removes answer sets."""
+        rules = [rule for rule in (*self.background, *self.policy) if not rule.is_fact]
+        used = {each.unsigned for rule in rules for each in rule.uses.difference(rule.defines)}
+        decisive = {each.unsigned for rule in Dependencies(rules).undecided() for each in rule.defines}
+        return used | decisive | self.declared | self.shown
 
     @property
     def rules(self) -> list[Rule]:
@@ -74,8 +83,9 @@ def _read_file(file: Path, base: BaseText) -> list[Rule]:
     for mistake in errors:
         base.unread_words.update(_words(_statement_around(text, mistake.line or 1)))
     base.constants.update(definition.name for definition in program.constants)
-    base.declared.update(Predicate(name, int(arity)) for name, arity in _DEFINED.findall(text))
-    base.shown.update(each.unsigned for show in program.shows for part in show.body for each in part.predicates)
+    if "#defined" in text:
+        declarations = _DEFINED.findall(without_strings(screen(text, str(file))))
+        base.declared.update(Predicate(name, int(arity)) for name, arity in declarations)
     return program.rules
 
 

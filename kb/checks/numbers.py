@@ -65,7 +65,9 @@ class _Numbers:
     ) -> None:
         self._knowledge, self._base, self._possible = knowledge, base, possible
         self._dependencies = Dependencies([rule for rule in rules if rule.body])
-        self._feeds_costs = self._dependencies.upstream(each for rule in rules if rule.cost for each in rule.uses)
+        self._feeds_costs = self._dependencies.upstream(
+            each for rule in rules if rule.cost for each in rule.uses
+        )
         questions = list(
             dict.fromkeys(
                 _binding(term, use.conditions)
@@ -100,7 +102,9 @@ class _Numbers:
             elif (
                 not use.is_equality
                 and any(map(_is_integer, numbers))
-                and not all(_is_integer(each) or each in _EXTREMES for each in self._values(other, use.conditions))
+                and not all(
+                    _is_integer(each) or each in _EXTREMES for each in self._values(other, use.conditions)
+                )
             ):
                 tests = _integer_test(number), f"{LARGEST_NUMBER} < {other} < #sup"
                 for (value,) in self._rows([other], use.conditions, *tests)[:1]:
@@ -113,7 +117,7 @@ class _Numbers:
         return None
 
     def _is_meant_as_number(self, constant: str, values: list[str], use: ComparedTerms) -> bool:
-        """Constants may be ordered by name, and `Price != unknown` is a fair test while all prices are numbers."""
+        """Constants may be ordered by name, and `Price != unknown` is a fair test of numbers too."""
         if not use.is_equality:
             return not values or any(map(_is_integer, values))
         is_computed = not (is_variable(use.left) or is_variable(use.right))
@@ -152,7 +156,9 @@ class _Numbers:
 
 def _binding(variable: str, conditions: tuple[Literal, ...]) -> ValueQuestion:
     binders = [each for each in conditions if each.positive_atom and variable in each.outer]
-    is_plain = bool(binders) and all(is_variable(arg) or not variables_in(arg) for arg in binders[-1].atoms[0].args)
+    is_plain = bool(binders) and all(
+        is_variable(arg) or not variables_in(arg) for arg in binders[-1].atoms[0].args
+    )
     return ValueQuestion((variable,), (binders[-1],) if is_plain and len(binders) == 1 else conditions)
 
 

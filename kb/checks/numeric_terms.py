@@ -46,7 +46,9 @@ def numeric_terms(rule: Rule) -> Iterator[IntegerUse | ComparedTerms]:
         yield from _within(_parsed(str(rule.head)), rule.body)
     for literal in rule.body:
         if literal.atom is None or has_arithmetic(",".join(literal.atom.args)):
-            yield from _within(_parsed(str(literal)), tuple(each for each in rule.body if each is not literal))
+            yield from _within(
+                _parsed(str(literal)), tuple(each for each in rule.body if each is not literal)
+            )
 
 
 def _within(node: ast.AST, conditions: tuple[Literal, ...]) -> Iterator[IntegerUse | ComparedTerms]:

@@ -37,12 +37,16 @@ class PossibleValues:
         self._knowledge, self._sources = knowledge, sources
         own = [rule.rule for rule in knowledge.policy.of_kind(RuleKind.CORE, RuleKind.AUXILIARY)]
         rules = [
-            rule for rule in (*knowledge.inputs, *own) if rule.head and QUERY_DESCRIPTION.isdisjoint(rule.defines)
+            rule
+            for rule in (*knowledge.inputs, *own)
+            if rule.head and QUERY_DESCRIPTION.isdisjoint(rule.defines)
         ]
         dependencies = Dependencies(rules)
         chosen = (each for rule in rules if rule.head and not rule.head.atom for each in rule.defines)
         self._unknown = (PER_QUERY | QUERY_DESCRIPTION | set(chosen)) - {QUERY}
-        undecided = (each for rule in (*dependencies.undecided(), *unbounded_rules(rules)) for each in rule.defines)
+        undecided = (
+            each for rule in (*dependencies.undecided(), *unbounded_rules(rules)) for each in rule.defines
+        )
         self._uncertain = dependencies.downstream([*self._unknown, *undecided, QUERY_SOURCE])
         relaxed = [each for rule in rules for each in self._relaxed(rule)]
         endless = unbounded_rules(relaxed)

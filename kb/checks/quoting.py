@@ -55,7 +55,7 @@ def check_quoting(base: BaseText, sources: Collection[str]) -> Iterator[Finding]
 
 
 def _positions(rule: Rule, number: int) -> Iterator[tuple[Hashable, str]]:
-    """Each simple term of a rule, with the argument that it fills or the variable that it is compared with."""
+    """Each simple term of a rule, with the argument that it fills or the variable that it is equal to."""
     for literal in [*rule.body, *([rule.head] if rule.head else [])]:
         for left, right in _EQUALITY.findall(literal.template or ""):
             variable, other = (left, right) if is_variable(left) else (right, left)

@@ -31,7 +31,9 @@ def _ignored_states(base: BaseText) -> Iterator[Finding]:
             yield Finding.warning(rule.place, f"-up is ignored in a description; {advice}")
     for rule in base.background:
         if UP in rule.defines:
-            yield Finding.warning(rule.place, "this is ignored: only the selector can say that a source is up")
+            yield Finding.warning(
+                rule.place, "this is ignored: only the selector can say that a source is up"
+            )
 
 
 def _redefined_predicates(base: BaseText) -> Iterator[Finding]:

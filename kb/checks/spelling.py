@@ -22,12 +22,8 @@ _CLASS = Predicate("class", 1)
 
 
 def check_spelling(base: BaseText) -> Iterator[Finding]:
-    defined = {predicate.unsigned for rule in base.rules for predicate in rule.defines} | base.declared
-    # A rule that reads its own head does not make it matter.
-    used = {each.unsigned for rule in base.rules for each in rule.uses.difference(rule.defines)}
-    used |= base.declared | base.shown | base.chosen
-    known = BUILT_IN | defined
-    slips = {idle: meant for idle in defined - used - BUILT_IN if (meant := _built_in_meant(idle))}
+    known = BUILT_IN | base.defined
+    slips = {idle: meant for idle in base.defined - base.read - BUILT_IN if (meant := _built_in_meant(idle))}
     for rule in base.rules:
         for predicate in sorted({predicate.unsigned for predicate in rule.uses} - known):
             if predicate.name not in base.unread_words:
@@ -35,14 +31,15 @@ def check_spelling(base: BaseText) -> Iterator[Finding]:
         for predicate in sorted({predicate.unsigned for predicate in rule.defines} & slips.keys()):
             if predicate.name not in base.unread_words:
                 yield Finding.error(rule.place, slips[predicate])
-    yield from _unread(base, (defined - used - BUILT_IN).difference(slips), used)
     yield from _unknown_concepts(base)
 
 
-def _unread(base: BaseText, unread: set[Predicate], used: set[Predicate]) -> Iterator[Finding]:
+def check_unread(base: BaseText) -> Iterator[Finding]:
     """One warning for each predicate in each file. A domain theory may know more than a policy asks."""
+    used = base.read
+    unread = base.defined - used - BUILT_IN
     own = {rule.place.file for rule in (*base.defaults, *base.policy, *base.descriptions)}
-    advice = {predicate: _read_instead(predicate, used) for predicate in unread}
+    advice = {predicate: _read_instead(predicate, used - {NAME}) for predicate in unread}
     seen = set()
     for rule in base.rules:
         for predicate in sorted(unread.intersection(each.unsigned for each in rule.defines)):
@@ -57,7 +54,9 @@ def _unread(base: BaseText, unread: set[Predicate], used: set[Predicate]) -> Ite
 def _read_instead(unread: Predicate, used: set[Predicate]) -> str | None:
     alike = [other for other in used if other.arity == unread.arity or other.name == unread.name]
     near = nearest(unread.name, (other.name for other in alike), 0.8)
-    return near and f"did you mean {' or '.join(str(other) for other in sorted(alike) if other.name == near)}?"
+    return (
+        near and f"did you mean {' or '.join(str(other) for other in sorted(alike) if other.name == near)}?"
+    )
 
 
 def _undefined(rule: Rule, predicate: Predicate, known: frozenset[Predicate]) -> Finding:

@@ -17,7 +17,8 @@ CLEAN = {
     "policy.lp": (
         'query_source(archive,Q) :- name(any_movie(Q)), default_class(O,"Movie",Q).\n'
         "query_source(S,Q) :- name(specialist(S,Q)), query(Q), occurs(O,V), specialized(S,V).\n"
-        "prefer(specialist(_,Q), any_movie(Q)).\n"
+        "prefer(specialist(_,Q), any_movie(Q)). #defined good/1. #defined irrelevant/2. "
+        ":~ query_source(S,Q), not trusted(S). [1@1]\n"
     ),
     "sources/archive.lp": "source(archive).\ntrusted(archive).\n",
     "sources/fans.lp": "source(fans).\n",

@@ -101,7 +101,6 @@ def test_a_mistake_fails_the_check_at_its_rule(tmp_path, rules, facts, message):
         (f"{BAN}source(S), M = #min {{ L : lag(S,L) }}, M > 5.", "lag(a,9)."),
         (f'{BAN}covers(S,"a",low).', 'covers(a,"a",low).'),
         (f'{BAN}occurs(_,"a"), source(S), not specialized(S,"a").', ""),
-        ("audited(S) :- lag(S,_). #show audited/1.", "lag(a,1)."),
         ("#defined owner/2.", "owner(a,sales)."),
         (f"n(0). n(N+1) :- n(N), N < 5. {BAN}lag(S,L), n(L).", "lag(a,1)."),
     ],
@@ -174,8 +173,10 @@ def test_an_exclusion_is_warned_of_if_it_leaves_no_answer_set(tmp_path, context,
     )
     found = findings(tmp_path, rules, "region(a,us).", domain="about(Q,C) :- cref(_,C,_,Q).", first="")
     selection = SelectionBase.load(tmp_path).select(ORDER)
-    assert (selection.status, selection.selected) == (("no_answer_set", None) if clashes else ("selected", "b"))
-    assert ["warning: there is no answer set" in each for each in found] == [True] * clashes
+    assert (selection.status, selection.selected) == (
+        ("no_answer_set", None) if clashes else ("selected", "b")
+    )
+    assert ["residency (policy.lp:3), which ranks below it" in each for each in found] == [True] * clashes
 
 
 def test_an_exclusion_that_needs_the_selection_is_a_warning(tmp_path):

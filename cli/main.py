@@ -14,11 +14,11 @@ from ..config.interruption import end_at_once_on_ctrl_c
 # Each lives in the module of its name, and is imported only when it runs: SPADE alone takes over a second.
 COMMANDS = {
     "demo": "Run the movie society and tell its story.",
-    "init": "Make a working base from XML, CSV and SQLite files.",
+    "init": "Make a working base from your files and databases.",
     "select": "Choose a source for each query, with no agents.",
     "explain": "Say why this source, and why not each of the others.",
     "describe": "Print a query's parser facts and derived facts.",
-    "run": "Evaluate a query on one data file.",
+    "run": "Evaluate a query on one file or database.",
     "schema": "List a source's tables or paths.",
     "check": "Find mistakes in a base.",
     "test": "Run a base's own test cases.",

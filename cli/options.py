@@ -11,7 +11,7 @@ base_option = click.option(
     default="movies",
     show_default=True,
     metavar="BASE",
-    help="A base's folder, or a shipped base: movies or movies-extended.",
+    help="A base's folder, or a shipped base: movies, movies-extended or movies-profiled.",
 )
 json_option = click.option("--json", "as_json", is_flag=True, help="Print one JSON object a line.")
 down_option = click.option("--down", multiple=True, metavar="NAME", help="Take this source to be down.")

@@ -1,8 +1,27 @@
+from pathlib import Path
+
 import pytest
+
+# All the tests here start servers or whole societies. Elsewhere, a test is marked by itself.
+SLOW = (
+    "agents/conversations/",
+    "agents/test_server",
+    "console/",
+    "society/",
+    "test_docs.py",
+    "test_recipes.py",
+)
 
 
 def pytest_addoption(parser):
     parser.addoption("--no-skips", action="store_true", help="fail a test that would be skipped")
+
+
+@pytest.hookimpl(tryfirst=True)
+def pytest_collection_modifyitems(items):
+    for item in items:
+        if item.path.relative_to(Path(__file__).parent).as_posix().startswith(SLOW):
+            item.add_marker(pytest.mark.slow)
 
 
 @pytest.hookimpl(wrapper=True)

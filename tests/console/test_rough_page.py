@@ -89,7 +89,6 @@ async def test_rows_are_a_table_with_notes_and_a_download_in_each_format(page, t
                     await page.get_by_role("button", name=f"Download as {format}").click()
                 saved = Path(await (await download.value).path()).read_text(encoding="utf-8")
                 assert saved == (await guest.ask(sql, format=format)).result
-        await page.screenshot(path="/tmp/rows.png")
 
 
 async def test_the_page_follows_a_failover_a_broken_base_and_a_restart(page, tmp_path):

@@ -7,7 +7,7 @@ import { ruleGraph, rulePlace } from "./graph.js";
 // In the order in which they are listed: the nearest misses first.
 const VERDICTS = {
   tied: ["tied", "good"],
-  dearer: ["dearer", "warn"],
+  dearer: ["costs more", "warn"],
   outranked: ["outranked", "info"],
   ruled_out: ["ruled out", "bad"],
   down: ["down", "bad"],

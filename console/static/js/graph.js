@@ -64,9 +64,9 @@ function withoutRepeats(rules) {
 
 /** The chosen source, the other candidates from cheap to dear, and then those proposed in vain. */
 function rankedSources({ candidates, costs, selected, rules }, levels) {
-  const dearer = (a, b) =>
+  const byCost = (a, b) =>
     levels.map((level) => (costs[a]?.[level] ?? 0) - (costs[b]?.[level] ?? 0)).find((gap) => gap !== 0) ?? 0;
-  const ranked = candidates.toSorted(dearer);
+  const ranked = candidates.toSorted(byCost);
   return [
     ...new Set([...(selected ? [selected] : []), ...ranked, ...rules.flatMap((rule) => rule.proposes)]),
   ];
@@ -116,7 +116,7 @@ function sourceNode(name, { candidates, costs, selected, sources }, levels, show
       el("strong", weight),
     );
   };
-  const pays = (sources[name]?.pays ?? []).map(({ rule, level, weight, times }) =>
+  const costs = (sources[name]?.pays ?? []).map(({ rule, level, weight, times }) =>
     el("li", `${times > 1 ? `${times} × ` : ""}${weight}@${level} to `, breakable(rulePlace(rule))),
   );
   return el(
@@ -125,7 +125,7 @@ function sourceNode(name, { candidates, costs, selected, sources }, levels, show
       "div",
       el("span.name", breakable(name)),
       levels.length ? levels.map(bar) : el("span.hint", "costs nothing"),
-      pays.length > 0 && el("details", el("summary", "Pays"), el("ul.fired", pays)),
+      costs.length > 0 && el("details", el("summary", "Costs"), el("ul.fired", costs)),
     ),
   );
 }

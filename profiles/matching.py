@@ -13,9 +13,9 @@ from ..queries.xmlql.syntax import Alternation, Chain, Path, Repeat, Tag
 from .graph import ATTRIBUTE, Link, PathNode
 from .nodes import Found, Nodes, add_to, both, grand_total, scaled, total, union, unseen
 from .patterns import Clause, Pattern
-from .predicates import ValuePredicate, holds, work
+from .predicates import ValuePredicate, has_blank, holds, work
 from .summary import Summary
-from .values import Span, Values
+from .values import Hashed, Span, Values
 
 _FEW_PARENTS = 48
 _FEW_CHILDREN = 400
@@ -34,6 +34,8 @@ class Matcher:
 
     def __init__(self, summary: Summary) -> None:
         self._document = summary.document
+        self._folded = getattr(summary, "folded", False)
+        self._id_lists: set[PathNode] = set()  # attributes whose values do not show each of their IDs
         self._work = 0
         self._bound: dict[str, Found] = {}
         self._places_make_rows = False
@@ -59,7 +61,7 @@ class Matcher:
     def starts(self, path: Path) -> Found:
         """A top-level pattern matches the root element or, failing that, its children."""
         top = self._document
-        if isinstance(path, Tag) and path.name in top.links:
+        if isinstance(path, Tag) and path.prefix is None and path.name in top.links:
             return {top: 1.0}
         return dict.fromkeys([top, *(link.child for links in top.links.values() for link in links)], 1.0)
 
@@ -124,7 +126,8 @@ class Matcher:
                 found = self._joined(self._bound[variable], found)
         children = self._in_join_order(pattern.children, found) if pattern.joining else pattern.children
         for pair, *halves in pattern.pairs:
-            if all(_has_values(path_node, pair) for path_node in found):
+            trusted = self._folded or not any(half.predicate and has_blank(half.predicate) for half in halves)
+            if trusted and all(_has_values(path_node, pair) for path_node in found):
                 found = both(found, self._paired(pair, halves, found))
                 children = [child for child in children if child not in halves]
         for child in children:
@@ -156,23 +159,29 @@ class Matcher:
     def _passing(self, predicate: ValuePredicate, found: Found) -> Found:
         passed: Found = {}
         for path_node, nodes in found.items():
-            if path_node.values is None:
+            if path_node.values is None or path_node in self._id_lists:
                 passed[path_node] = scaled(nodes, _UNKNOWN_ROWS / path_node.size)
                 continue
             self._spend(work(predicate, path_node.values.distinct))
             entries, share = path_node.values.passing(predicate)
             if entries is None:
                 passed[path_node] = scaled(nodes, share)
+            elif self._hides_wrapped_text(path_node) and has_blank(predicate):
+                rows = max(_UNKNOWN_ROWS, share * path_node.values.count(entries))
+                passed[path_node] = scaled(nodes, rows / path_node.size)
             elif (kept := self._having(path_node.values, nodes, entries, share)) != {}:
                 passed[path_node] = kept
         return passed
 
     def _joined(self, earlier: Found, found: Found) -> Found:
         """The nodes that may equal one to which the variable is bound already."""
-        if (spans := _spans(earlier)) is not None:
+        wrapped = any(map(self._hides_wrapped_text, [*earlier, *found])) and all(
+            any(each.values and each.values.may_have_blanks for each in side) for side in (earlier, found)
+        )
+        if not wrapped and self._id_lists.isdisjoint(earlier) and (spans := _spans(earlier)) is not None:
             narrowed = {
                 path_node: nodes
-                if path_node.values is None or path_node.links
+                if path_node.values is None or path_node.links or path_node in self._id_lists
                 else self._having(path_node.values, nodes, path_node.values.within(spans), 1.0)
                 for path_node, nodes in found.items()
             }
@@ -180,6 +189,11 @@ class Matcher:
             found = {path_node: nodes for path_node, nodes in narrowed.items() if nodes != {}}
         share = 1 / max(1, _distinct(earlier), _distinct(found))
         return {path_node: scaled(nodes, share) for path_node, nodes in found.items()}
+
+    def _hides_wrapped_text(self, path_node: PathNode) -> bool:
+        """Release 1.0 hashed a wrapped text with its line breaks, so its words on one line are not found."""
+        values = path_node.values
+        return not self._folded and isinstance(values, Hashed) and values.may_have_blanks
 
     def _having(self, values: Values, nodes: Nodes, entries: set[int], share: float) -> Nodes:
         if not entries:
@@ -196,7 +210,15 @@ class Matcher:
 
     def _links(self, path_node: PathNode, tag: Tag, pattern: Pattern) -> Iterable[Link]:
         if tag.name is not None:
-            return path_node.links.get(tag.name, ())
+            links = path_node.links.get(tag.name, ())
+            if (
+                pattern.each_id and tag.name.removeprefix(ATTRIBUTE) in path_node.links
+            ):  # it refers to elements
+                children = (link.child for link in links)
+                self._id_lists.update(
+                    each for each in children if each.values and each.values.may_have_blanks
+                )
+            return links
         labels = (label for label in path_node.links if not label.startswith(ATTRIBUTE))
         predicate = pattern.tag_predicate
         self._spend(len(path_node.links) * (work(predicate, 1) if predicate else 1))

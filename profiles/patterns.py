@@ -7,39 +7,35 @@ from __future__ import annotations
 
 from collections import Counter, defaultdict
 from collections.abc import Iterator, Sequence
+from dataclasses import replace
 from itertools import permutations
 from typing import NamedTuple, TypeAlias
 
-from ..queries.values import Operator
+from ..queries.xmlql.grouping import groups
 from ..queries.xmlql.syntax import (
     DATABASE,
     AllOf,
     Block,
     Comparison,
     Condition,
+    DocumentOrder,
     Element,
     Item,
     Not,
     Path,
+    SimpleCondition,
     Step,
     Tag,
+    TextTest,
     Variable,
     variables_in,
 )
 from .graph import ATTRIBUTE, pair_label
-from .predicates import Compared, ValuePredicate, compared, joined, pair_text
+from .predicates import Compared, Tested, ValuePredicate, compared, joined, negation, pair_text, text_test
 
 _MAX_ALTERNATIVES = 8
 _MAX_NESTED_CLAUSES = 16
 _MAX_PAIRED = 6
-_NEGATED: dict[Operator, Operator] = {
-    "equal": "notequal",
-    "notequal": "equal",
-    "less": "greaterequal",
-    "lessequal": "greater",
-    "greater": "lessequal",
-    "greaterequal": "less",
-}
 
 
 class Pattern(NamedTuple):
@@ -59,7 +55,9 @@ class Pattern(NamedTuple):
     joining: bool = False
     """Whether it, or anything in it, shares a variable with another pattern."""
     pairs: tuple[tuple[Pattern, Pattern, Pattern], ...] = ()
-    """Two children that each predicate one value, after the pattern for these two values as one."""
+    """Two children that each ask for one value, after the pattern for these two values as one."""
+    each_id: bool = False
+    """Whether it is an attribute that matches with each of its IDs, if it lists several."""
 
 
 Clause: TypeAlias = tuple[Pattern, ...]
@@ -71,6 +69,8 @@ class Plan(NamedTuple):
 
     outer: list[Clause]
     nested: list[Clause]
+    shapes: list[Clause]
+    """The outer clauses that give a total also where no value matches, without their conditions."""
 
 
 _Predicates: TypeAlias = list[tuple[str, ValuePredicate]]  # by variable; all must hold
@@ -78,12 +78,17 @@ _Predicates: TypeAlias = list[tuple[str, ValuePredicate]]  # by variable; all mu
 
 def plans(tree: Block) -> dict[int, Plan]:
     """A plan for the whole query and for each subquery that names a database of its own, by their numbers."""
-    independent = {tree.number: tree}
-    for parent in _descendants(tree):
-        for block in _blocks_in(parent.template) if parent.sources else ():
-            if any(source.database for source in block.sources):
-                independent[block.number] = block
-    return {number: _plan(block) for number, block in independent.items()}
+    found = {tree.number: _plan(tree, frozenset())}
+
+    def add_subqueries(parent: Block, outer: frozenset[str]) -> None:
+        outer = outer.union(binding.variable for step in parent.steps for binding in step.bindings)
+        for block in _blocks_in(parent.template):
+            if parent.sources and any(source.database for source in block.sources):
+                found[block.number] = _plan(block, outer)
+            add_subqueries(block, outer)
+
+    add_subqueries(tree, frozenset())
+    return found
 
 
 def pairs_in(siblings: Sequence[Pattern]) -> tuple[tuple[Pattern, Pattern, Pattern], ...]:
@@ -103,21 +108,27 @@ def pairs_in(siblings: Sequence[Pattern]) -> tuple[tuple[Pattern, Pattern, Patte
     return tuple(pairs)
 
 
-def _plan(tree: Block) -> Plan:
-    plan = Plan([], [])
+def _plan(tree: Block, outer: frozenset[str]) -> Plan:
+    """`outer` has the variables that the blocks around `tree` bind."""
+    plan = Plan([], [], [])
 
     def add(block: Block, steps: tuple[Step, ...], conditions: tuple[Condition, ...]) -> None:
         clauses = plan.nested if steps else plan.outer
         if steps and len(clauses) >= _MAX_NESTED_CLAUSES:
             return
+        totals = not steps and any(
+            not group.merged and group.variables <= outer for group in groups(block).values()
+        )
         steps, conditions = steps + block.steps, conditions + block.conditions
+        if totals and steps:
+            plan.shapes.extend(_clauses([replace(step, texts=(), bindings=()) for step in steps], (), outer))
         if block.steps:
-            clauses += _clauses(steps, conditions)
+            clauses += _clauses(steps, conditions, outer)
         for inner in _blocks_in(block.template):
             add(inner, steps, conditions)
 
     add(tree, (), ())
-    return plan if plan.outer else Plan([()], [])
+    return plan if plan.outer else Plan([()], [], [])
 
 
 def _blocks_in(template: tuple[Item, ...]) -> Iterator[Block]:
@@ -128,13 +139,7 @@ def _blocks_in(template: tuple[Item, ...]) -> Iterator[Block]:
             yield from _blocks_in(item.content)
 
 
-def _descendants(block: Block) -> Iterator[Block]:
-    yield block
-    for inner in _blocks_in(block.template):
-        yield from _descendants(inner)
-
-
-def _clauses(steps: Sequence[Step], conditions: Sequence[Condition]) -> list[Clause]:
+def _clauses(steps: Sequence[Step], conditions: Sequence[Condition], outer: frozenset[str]) -> list[Clause]:
     """One clause for each way in which the conditions can hold."""
     same = {
         condition.right.name: condition.left.name
@@ -143,14 +148,16 @@ def _clauses(steps: Sequence[Step], conditions: Sequence[Condition]) -> list[Cla
         if isinstance(condition.left, Variable) and isinstance(condition.right, Variable)
     }
     alternatives = _alternatives(AllOf(tuple(conditions)), negated=False)
-    return [_Builder(steps, predicates, same).patterns(DATABASE) for predicates in alternatives]
+    # An outer variable has the spelling of its outer match, which says little of the spelling here.
+    own = ([each for each in predicates if each[0] not in outer] for predicates in alternatives)
+    return [_Builder(steps, predicates, same).patterns(DATABASE) for predicates in own]
 
 
 def _alternatives(condition: Condition, *, negated: bool) -> list[_Predicates]:
     names = {variable.name for variable in variables_in(condition)}
     if len(names) == 1 and (predicate := _predicate(condition, negated=negated)):
         return [[(names.pop(), predicate)]]
-    if isinstance(condition, Comparison):
+    if isinstance(condition, SimpleCondition):
         return [[]]
     if isinstance(condition, Not):
         return _alternatives(condition.part, negated=not negated)
@@ -169,10 +176,18 @@ def _predicate(condition: Condition, *, negated: bool) -> ValuePredicate | None:
     """A condition on one variable as a predicate, if it compares that with constants only."""
     if isinstance(condition, Not):
         return _predicate(condition.part, negated=not negated)
-    if isinstance(condition, Comparison):
+    if isinstance(condition, DocumentOrder):
+        return None
+    if isinstance(condition, Comparison | TextTest):
         if not isinstance(condition.left, Variable) or isinstance(condition.right, Variable):
             return None
-        return compared(_NEGATED[condition.operator] if negated else condition.operator, condition.right)
+        if isinstance(condition, Comparison):
+            found: Compared | Tested = compared(condition.operator, condition.right)
+        elif condition.operator == "equal" and not (condition.ignore_case or negated):
+            found = compared("equal", str(condition.right))  # which fingerprints can answer
+        else:
+            found = text_test(condition.operator, str(condition.right), condition.ignore_case)
+        return negation(found) if negated else found
     parts = [predicate for part in condition.parts if (predicate := _predicate(part, negated=negated))]
     complete = len(parts) == len(condition.parts)
     return joined(parts, every=isinstance(condition, AllOf) != negated) if complete else None
@@ -234,7 +249,7 @@ class _Builder:
         joining = any(self._uses[variable] > 1 for variable in self._variables[step.id])
         return Pattern(
             path, predicate, children, tag_predicate, variables, binds_place, makes_rows, demanding, joining
-        )._replace(pairs=pairs_in(children))
+        )._replace(pairs=pairs_in(children), each_id=step.each_id)
 
     def _content_variables(self, step: Step) -> tuple[str, ...]:
         names = (name for name, aspect in step.bindings if aspect in ("content", "element"))

@@ -3,14 +3,27 @@
 from __future__ import annotations
 
 import zlib
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from typing import NamedTuple, TypeAlias
 
-from ..queries.values import Number, Operator, compare, normal, number
+from ..queries.values import (
+    Number,
+    Numeral,
+    Operator,
+    TextOperator,
+    comparable,
+    compare,
+    compare_text,
+    constant_text,
+    number,
+    one_line,
+)
 
 FINGERPRINT_BITS = 32
 _LOOKUP = 32
-_IN_WORDS: dict[Operator, str] = {
+_WORK_PER_TEST = 4
+_IN_WORDS: dict[TextOperator, str] = {
+    "like": "is like",
     "equal": "is",
     "notequal": "is other than",
     "less": "is less than",
@@ -23,7 +36,7 @@ _IN_WORDS: dict[Operator, str] = {
 def fingerprint(text: str) -> int:
     """A hash of a normal text. Equal values share it, so `7`, `07` and `7.0` do."""
     value = number(text)
-    key = text if value is None else repr(float(value) + 0.0)  # adding zero turns -0.0 into 0.0
+    key = one_line(text) if value is None else repr(float(value) + 0.0)  # adding zero turns -0.0 into 0.0
     return zlib.crc32(key.encode(errors="replace"))
 
 
@@ -39,18 +52,37 @@ class Compared(NamedTuple):
     fingerprint: int
 
 
+class Tested(NamedTuple):
+    """Any other test of one value, which no index answers: LIKE, or a comparison of order under NOT."""
+
+    test: Callable[[str], bool]
+    words: str
+
+
 class Joined(NamedTuple):
     every: bool
     """Whether all the parts must hold, or one is enough."""
     parts: tuple[ValuePredicate, ...]
 
 
-ValuePredicate: TypeAlias = Compared | Joined
+ValuePredicate: TypeAlias = Compared | Tested | Joined
 
 
 def compared(operator: Operator, constant: str | int) -> Compared:
-    text = normal(str(constant))
+    text = comparable(constant_text(constant))
     return Compared(operator, text, number(text), fingerprint(text))
+
+
+def negation(predicate: Compared | Tested) -> Compared | Tested:
+    """`NOT $v < 5` is not `$v >= 5`: a word passes only the first."""
+    if isinstance(predicate, Compared) and predicate.operator in ("equal", "notequal"):
+        return predicate._replace(operator="equal" if predicate.operator == "notequal" else "notequal")
+    return Tested(lambda text: not holds(predicate, text), f"fails the test that it {in_words(predicate)}")
+
+
+def text_test(operator: TextOperator, constant: str, ignore_case: bool) -> Tested:
+    words = f"{_IN_WORDS[operator]} {constant[:80]!r}{', in any case' * ignore_case}"
+    return Tested(lambda text: compare_text(text, operator, constant, ignore_case), words)
 
 
 def joined(parts: Sequence[ValuePredicate], *, every: bool) -> ValuePredicate:
@@ -58,16 +90,30 @@ def joined(parts: Sequence[ValuePredicate], *, every: bool) -> ValuePredicate:
 
 
 def holds(predicate: ValuePredicate, text: str) -> bool:
+    """Whether a text may pass. A summary does not know which numbers are codes, so both cases count."""
+    if isinstance(predicate, Tested):
+        return predicate.test(text)
     if isinstance(predicate, Compared):
+        if predicate.operator == "notequal" and not isinstance(predicate.text, Numeral):
+            return comparable(text) != predicate.text
         return compare(text, predicate.operator, predicate.text)
     return (all if predicate.every else any)(holds(part, text) for part in predicate.parts)
 
 
+def has_blank(predicate: ValuePredicate) -> bool:
+    """Whether the predicate asks for a text that a document may have wrapped over lines."""
+    if isinstance(predicate, Joined):
+        return any(map(has_blank, predicate.parts))
+    return isinstance(predicate, Compared) and " " in predicate.text
+
+
 def work(predicate: ValuePredicate, distinct: int) -> int:
     """At most how many values it takes to look at, among so many."""
-    if isinstance(predicate, Compared):
-        return _LOOKUP if predicate.operator == "equal" else _LOOKUP + distinct
-    return sum(work(part, distinct) for part in predicate.parts)
+    if isinstance(predicate, Joined):
+        return sum(work(part, distinct) for part in predicate.parts)
+    if isinstance(predicate, Tested):
+        return _LOOKUP + _WORK_PER_TEST * distinct
+    return _LOOKUP if predicate.operator == "equal" else _LOOKUP + distinct
 
 
 def in_words(predicate: ValuePredicate) -> str:
@@ -77,5 +123,7 @@ def in_words(predicate: ValuePredicate) -> str:
             f"({in_words(part)})" if isinstance(part, Joined) else in_words(part) for part in predicate.parts
         )
         return (" and " if predicate.every else " or ").join(parts)
+    if isinstance(predicate, Tested):
+        return predicate.words
     text = predicate.text[:80]
     return f"{_IN_WORDS[predicate.operator]} {repr(text) if predicate.number is None else text}"

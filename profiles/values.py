@@ -16,8 +16,8 @@ from functools import cached_property
 from itertools import chain
 from typing import Any, TypeAlias
 
-from ..queries.values import Number, Operator, number
-from .predicates import FINGERPRINT_BITS, Compared, ValuePredicate, fingerprint, holds
+from ..queries.values import Number, Numeral, Operator, have_order, number, one_line
+from .predicates import FINGERPRINT_BITS, Compared, Joined, Tested, ValuePredicate, fingerprint, holds
 
 Span: TypeAlias = tuple[int, int]
 """The first and the last whole fingerprint that a shortened one may stand for."""
@@ -45,6 +45,12 @@ class Values(ABC):
 
     def __init__(self, distinct: int, size: int, codes: Sequence[int] | None, counts: Sequence[int]) -> None:
         self.distinct, self.size, self.codes, self._counts = distinct, size, codes, counts
+        self.are_ids = False
+
+    @property
+    def may_have_blanks(self) -> bool:
+        """Whether a value may be wrapped over lines, or be a list of IDs."""
+        return not self.are_ids
 
     @abstractmethod
     def passing(self, predicate: ValuePredicate) -> tuple[set[int] | None, float]:
@@ -59,9 +65,9 @@ class Values(ABC):
         """The entries that may equal one of another path's."""
 
     def at(self, codes: Sequence[int]) -> Values:
-        """The same entries at other nodes."""
+        """The same IDs at other nodes, which refer to them."""
         other = copy(self)
-        other.size, other.codes = len(codes), codes
+        other.size, other.codes, other.are_ids = len(codes), codes, True
         return other
 
     def count(self, entries: Iterable[int]) -> int:
@@ -85,14 +91,35 @@ class Verbatim(Values):
         self._texts = texts
 
     def passing(self, predicate: ValuePredicate) -> tuple[set[int], float]:
-        if not isinstance(predicate, Compared):
+        if isinstance(predicate, Joined):
             first, *others = (self.passing(part)[0] for part in predicate.parts)
             return (first.intersection if predicate.every else first.union)(*others), 1.0
-        if predicate.number is None:
-            return set(_compared(self._texts, range(self.distinct), predicate.operator, predicate.text)), 1.0
+        if isinstance(predicate, Tested):
+            return {entry for entry, text in enumerate(self._texts) if predicate.test(text)}, 1.0
+        operator = predicate.operator
+        # Another spelling of a quoted number differs from it if the number is a code.
+        if predicate.number is None or (operator == "notequal" and not isinstance(predicate.text, Numeral)):
+            return set(_compared(*self._on_one_line, operator, predicate.text)), 1.0
         numbers, words = self._numbers_and_words
-        as_numbers = _compared(*numbers, predicate.operator, predicate.number)
-        return {*as_numbers, *_compared(*words, predicate.operator, predicate.text)}, 1.0
+        as_text = _compared(*words, operator, predicate.text)
+        if operator != "notequal":
+            as_text = (entry for entry in as_text if have_order(predicate.text, self._texts[entry]))
+        return {*_compared(*numbers, operator, predicate.number), *as_text}, 1.0
+
+    @property
+    def may_have_blanks(self) -> bool:
+        return self._has_blanks
+
+    @cached_property
+    def _has_blanks(self) -> bool:
+        return any(len(text.split()) > 1 for text in self._texts)
+
+    @cached_property
+    def _on_one_line(self) -> tuple[Sequence[str], Sequence[int]]:
+        """The texts as they are compared, in order, with their entries."""
+        texts = list(map(one_line, self._texts))
+        entries = sorted(range(len(texts)), key=texts.__getitem__)
+        return [texts[entry] for entry in entries], entries
 
     def spans(self, entries: Iterable[int]) -> list[Span]:
         return [(whole, whole) for whole in (fingerprint(self._texts[entry]) for entry in entries)]
@@ -105,9 +132,9 @@ class Verbatim(Values):
         """The values that are numbers, and the others: each in order, with their entries."""
         read = [number(text) for text in self._texts]
         pairs = sorted((value, entry) for entry, value in enumerate(read) if value is not None)
-        others = [entry for entry, value in enumerate(read) if value is None]
+        words = [(text, entry) for text, entry in zip(*self._on_one_line, strict=True) if read[entry] is None]
         numbers = [value for value, _ in pairs], [entry for _, entry in pairs]
-        return numbers, ([self._texts[entry] for entry in others], others)
+        return numbers, ([text for text, _ in words], [entry for _, entry in words])
 
     @cached_property
     def _fingerprints(self) -> Inverse:
@@ -156,6 +183,8 @@ class Hashed(Values):
 
     def _entries(self, predicate: ValuePredicate) -> set[int] | None:
         """Only equality can exclude an entry: it may stand for several values, in no order."""
+        if isinstance(predicate, Tested):
+            return None
         if isinstance(predicate, Compared):
             return self._equal(predicate) if predicate.operator == "equal" else None
         known = [entries for entries in map(self._entries, predicate.parts) if entries is not None]
@@ -167,10 +196,10 @@ class Hashed(Values):
         return self.within([(predicate.fingerprint, predicate.fingerprint)])
 
     def _share(self, predicate: ValuePredicate) -> float:
-        if not isinstance(predicate, Compared):
+        if isinstance(predicate, Joined):
             shares = map(self._share, predicate.parts)
             return math.prod(shares) if predicate.every else min(1.0, sum(shares))
-        if predicate.operator not in ("equal", "notequal"):
+        if isinstance(predicate, Tested) or predicate.operator not in ("equal", "notequal"):
             return _RANGE_SHARE
         equal = min(1.0, self.count(self._equal(predicate)) / self.size)
         return equal if predicate.operator == "equal" else 1 - equal

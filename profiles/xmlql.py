@@ -29,14 +29,18 @@ def lacks(summary: Summary, query: Query) -> list[str]:
     assert isinstance(query.tree, Block)
     for plan in plans(query.tree).values():
         if _rows(plan, summary) is None:
-            return [reason for clause in plan.outer for reason in _clause_reasons(summary, clause)]
+            return [
+                reason for clause in plan.shapes or plan.outer for reason in _clause_reasons(summary, clause)
+            ]
     return []
 
 
 def _rows(plan: Plan, summary: Summary) -> float | None:
     matcher = Matcher(summary)
     outer = [rows for rows in map(matcher.rows, plan.outer) if rows is not None]
-    return sum(outer) + sum(filter(None, map(matcher.rows, plan.nested))) if outer else None
+    if not outer:  # as in SQL, a count of nothing is an answer
+        return 0.0 if any(matcher.matches(shape) is not None for shape in plan.shapes) else None
+    return sum(outer) + sum(filter(None, map(matcher.rows, plan.nested)))
 
 
 def _clause_reasons(summary: Summary, clause: Clause) -> list[str]:

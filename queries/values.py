@@ -1,16 +1,18 @@
-"""How two texts compare: trimmed, in Unicode NFC, and as numbers where both are numbers."""
+"""How two texts compare: trimmed, in Unicode NFC, on one line, and as numbers where both are numbers."""
 
 from __future__ import annotations
 
 import operator
 import re
-from collections.abc import Callable
+from collections.abc import Callable, Container
 from decimal import Decimal
+from functools import lru_cache
 from typing import Any, Literal, TypeAlias
 
 from ..config.text import composed
 
 Operator: TypeAlias = Literal["equal", "notequal", "less", "lessequal", "greater", "greaterequal"]
+TextOperator: TypeAlias = Operator | Literal["like"]
 Number: TypeAlias = int | Decimal
 
 OPERATIONS: dict[Operator, Callable[[Any, Any], Any]] = {
@@ -32,11 +34,43 @@ MIRRORED: dict[Operator, Operator] = {
 """The operator that says the same with the two sides swapped."""
 
 _NUMBER = re.compile(r"[+-]?(?:([0-9]{1,18})|(?:[0-9]++\.?[0-9]*+|\.[0-9]++)(?:[eE][+-]?[0-9]{1,3})?)")
+_PLAIN_NUMBER = re.compile(r"0|-?(?:[1-9][0-9]*+|0(?=\.))(?:\.[0-9]*[1-9])?")
+# A program that prints a number with an exponent gives it a point or a sign, and does not print 0e8.
+_CODE = re.compile(r"[0-9]++E[0-9]++|0++e[0-9]++")
+_LINE_BREAK = re.compile(r"(?<!\s)[^\S\r\n]*+[\r\n]\s*+")
+_YEAR = re.compile(r"[0-9]{4}")
+_STARTS_WITH_YEAR = re.compile(r"[0-9]{4}[-/–][0-9]")
+_LIKE_SIGN = re.compile(r"\\[*%?_\\]|.", re.DOTALL)
+
+
+class Numeral(str):
+    """A number that a query writes without quotes. It equals every spelling of that number, codes too."""
+
+    __slots__ = ()
+
+
+def unquoted(text: str) -> str:
+    """A constant that stands without quotes in a query."""
+    return text if number(text) is None or _CODE.fullmatch(text) else Numeral(text)
+
+
+def constant_text(constant: str | int) -> str:
+    return Numeral(constant) if isinstance(constant, int) else constant
 
 
 def normal(text: str) -> str:
-    """`text` in the form in which it is compared."""
+    """`text` as an answer shows it: trimmed and in NFC."""
     return composed(text.strip())
+
+
+def one_line(text: str) -> str:
+    """A normal text with one blank for each line break and the blanks around it."""
+    return _LINE_BREAK.sub(" ", text) if "\n" in text or "\r" in text else text
+
+
+def comparable(text: str) -> str:
+    """`text` in the form in which it is compared."""
+    return text if isinstance(text, Numeral) else one_line(normal(text))
 
 
 def number(text: str) -> Number | None:
@@ -47,15 +81,74 @@ def number(text: str) -> Number | None:
     return int(text) if found[1] else Decimal(text)
 
 
-def value_key(text: str) -> Number | str:
-    """Two texts are equal exactly when their keys are."""
-    text = normal(text)
+def is_plain(numeral: str) -> bool:
+    """Whether this is the usual spelling of its number: `7` or `3.1`, but not `007` or `3.10`."""
+    return _PLAIN_NUMBER.fullmatch(numeral) is not None
+
+
+def is_code(numeral: str) -> bool:
+    """Whether a text that spells a number is a code wherever it stands, as `0E8` is."""
+    return _CODE.fullmatch(numeral) is not None
+
+
+def value_key(text: str, codes: Container[Number] = ()) -> Number | str:
+    """Two texts are equal exactly when their keys are. The spellings of the numbers in `codes` differ."""
+    text = comparable(text)
     value = number(text)
-    return text if value is None else value
+    if value is None or is_code(text) or (value in codes and not is_plain(text)):
+        return str(text)
+    return value
 
 
-def compare(left: str, operator: Operator, right: str) -> bool:
-    """Whether the comparison of two texts holds."""
-    left, right = normal(left), normal(right)
-    numbers = number(left), number(right)
-    return bool(OPERATIONS[operator](*((left, right) if None in numbers else numbers)))
+def have_order(numeral: str, other: str) -> bool:
+    """A number is neither less nor greater than another kind of text, except a year against a date."""
+    return bool(_YEAR.fullmatch(numeral) and _STARTS_WITH_YEAR.match(other))
+
+
+def compare(text: str, operator: Operator, constant: str, codes: Container[Number] = ()) -> bool:
+    """Whether a text stands in a relation to a query's constant."""
+    text, constant = comparable(text), comparable(constant)
+    value, wanted = number(text), number(constant)
+    operation = OPERATIONS[operator]
+    if operator in ("equal", "notequal"):
+        if isinstance(constant, Numeral):
+            return bool(operation(value, wanted))
+        return bool(operation(value_key(text, codes), value_key(constant, codes)))
+    if wanted is None:
+        return bool(operation(text, constant))
+    if value is None:
+        return have_order(constant, text) and bool(operation(text, constant))
+    return bool(operation(value, wanted))
+
+
+def compare_text(text: str, operator: TextOperator, other: str, ignore_case: bool = False) -> bool:
+    """Compares two texts character by character, also where they are numbers."""
+    text, other = comparable(text), comparable(other)
+    if operator == "like":
+        # Case folding would change the number of characters, which `?` counts.
+        return _like(other, ignore_case).fullmatch(text) is not None
+    if ignore_case:
+        text, other = composed(text.casefold()), composed(other.casefold())
+    return bool(OPERATIONS[operator](text, other))
+
+
+def like_parts(pattern: str) -> list[list[str | None]]:
+    """The stretches between a LIKE pattern's `*` or `%`, as characters. None is `?` or `_`."""
+    parts: list[list[str | None]] = [[]]
+    for sign in _LIKE_SIGN.findall(pattern):
+        if sign in ("*", "%"):
+            parts.append([])
+        else:
+            parts[-1].append(None if sign in ("?", "_") else sign[-1])
+    return parts
+
+
+@lru_cache(maxsize=64)
+def _like(pattern: str, ignore_case: bool) -> re.Pattern[str]:
+    first, *others = (
+        "".join("." if sign is None else re.escape(sign) for sign in part) for part in like_parts(pattern)
+    )
+    # Each middle part takes its first match for good, so that no pattern backtracks exponentially.
+    middle = "".join(f"(?>.*?{part})" for part in others[:-1])
+    flags = re.DOTALL | (re.IGNORECASE if ignore_case else 0)
+    return re.compile(f"{first}{middle}.*{others[-1]}" if others else first, flags)

@@ -22,7 +22,9 @@ _ANY_ELEMENT = 'WHERE <$tag></> IN "data"\nCONSTRUCT <result>$tag</result>\n'
 
 def evaluate(query: Query, source: Source, seconds: float | None) -> XmlTree:
     document = source.document
-    return XmlTree(xml.evaluate(query, document, seconds=seconds), tuple(dead_ends(query, document)))
+    notes = list(dead_ends(query, document))
+    answer = xml.evaluate(query, document, seconds=seconds, note=notes.append)
+    return XmlTree(answer, tuple(dict.fromkeys(notes)))
 
 
 def sample(source: Source) -> str | None:

@@ -12,16 +12,20 @@ from ..facts import Constant
 from ..parser_facts import ParserFacts
 from .syntax import (
     DATABASE,
+    Aggregate,
     Alternation,
     Block,
     Chain,
     Comparison,
+    DocumentOrder,
     Element,
     Item,
     Path,
     Repeat,
+    SimpleCondition,
     Step,
     Tag,
+    TextTest,
     Variable,
     comparisons,
     items_in,
@@ -57,9 +61,12 @@ class _Describer:
         self._continued = {step.parent for step in steps}
         bound = Counter(binding.variable for step in steps for binding in step.bindings)
         used = [variable for block in blocks for c in block.conditions for variable in variables_in(c)]
-        used += (item for item in items if isinstance(item, Variable))
+        shown: list[object] = [*items, *(key.value for block in blocks for key in block.order)]
         for element in (item for item in items if isinstance(item, Element)):
+            shown += (value for _, value in element.attributes)
             used += (value for _, value in element.attributes if isinstance(value, Variable))
+        used += (item for item in items if isinstance(item, Variable))
+        used += (value.variable for value in shown if isinstance(value, Aggregate))
         # A variable that serves only to continue a path, after IN, names no item of its own.
         self._items = {variable.name for variable in used} | {name for name in bound if bound[name] > 1}
 
@@ -70,7 +77,7 @@ class _Describer:
         scope = dict(outer)
         for step, reference in self._references(block, query):
             for text in step.texts:
-                self._facts.compare(reference.name, "equal", text, reference.exact)
+                self._facts.compare(reference.name, "equal", str(text), reference.exact)
             for variable in _value_variables(step):
                 for earlier in scope.get(variable, []):
                     if earlier.exact and reference.exact and earlier != reference:
@@ -84,7 +91,7 @@ class _Describer:
     def _references(self, block: Block, query: Constant) -> Iterator[tuple[Step, _Reference]]:
         """The steps at which a maximal path ends, or whose value matters."""
         tags = {
-            condition.left.name: condition.right
+            condition.left.name: str(condition.right)
             for condition in block.conditions
             if isinstance(condition, Comparison) and condition.operator == "equal"
             if isinstance(condition.left, Variable) and isinstance(condition.right, str)
@@ -115,16 +122,23 @@ class _Describer:
             if run not in named:
                 self._facts.reference(query, run)
 
-    def _comparison(self, comparison: Comparison, required: bool, query: Constant, scope: _Scope) -> None:
+    def _comparison(
+        self, comparison: SimpleCondition, required: bool, query: Constant, scope: _Scope
+    ) -> None:
         left, operator, right = comparison.left, comparison.operator, comparison.right
-        if not isinstance(left, Variable):
+        # A pattern is no value, and positions have no reference.
+        if not isinstance(left, Variable) or operator == "like" or isinstance(comparison, DocumentOrder):
             return
+        if isinstance(comparison, TextTest):  # of these, only exact equality implies the plain comparison
+            required &= operator == "equal" and not comparison.ignore_case
         references = scope.get(left.name, [])
         if not isinstance(right, Variable):
             for reference in references:
                 # A subquery's condition takes no row away from the query around it.
                 certain = required and reference.exact and reference.query == query
-                self._facts.compare(reference.name, operator, right, certain)
+                self._facts.compare(
+                    reference.name, operator, right if isinstance(right, int) else str(right), certain
+                )
         elif required:
             others = [other for other in scope.get(right.name, []) if other.exact]
             own = [other for other in others if other.query is query]
@@ -134,14 +148,16 @@ class _Describer:
 
     def _template(self, template: tuple[Item, ...], query: Constant, scope: _Scope, built: _Route) -> None:
         for item in template:
-            if isinstance(item, Variable):
+            if isinstance(item, Aggregate):
+                self._template((item.variable,), query, scope, built)
+            elif isinstance(item, Variable):
                 for reference in scope.get(item.name, []):
                     if reference.exact:
                         self._facts.construct(reference.name, _known_end(built))
             elif isinstance(item, Element):
                 inside = (*built, item.tag if isinstance(item.tag, str) else None)
                 for name, value in item.attributes:
-                    if isinstance(value, Variable):
+                    if isinstance(value, Variable | Aggregate):
                         self._template((value,), query, scope, (*inside, name))
                 self._template(item.content, query, scope, inside)
             elif isinstance(item, Block):

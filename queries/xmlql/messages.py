@@ -24,6 +24,7 @@ _TERMINALS = {
     "_COMMA": "a comma",
     "_CONSTRUCT": "CONSTRUCT",
     "OPERATOR": "a comparison (= != < <= > >=)",
+    "LIKE": "LIKE",
     "TAG_START": "a tag",
     "END_TAG": "an end tag",
     "NAME": "a name",

@@ -9,7 +9,7 @@ from difflib import get_close_matches
 from ...config.errors import InputError, LimitError
 from ...config.text import composed
 from ..limits import MAX_NAME_CHARS
-from .syntax import Position
+from .syntax import Position, Tag
 
 # XML 1.0's NameStartChar and NameChar, without the colon.
 _START = (
@@ -20,7 +20,7 @@ _NAME = f"[{_START}][-.0-9\xb7\u0300-\u036f\u203f\u2040{_START}]*"
 
 
 def local_name(name: str) -> str:
-    """A name without its prefix (`dc:title`) or its namespace (`{uri}title`): queries tell neither apart."""
+    """A name without its prefix (`dc:title`) or its namespace (`{uri}title`)."""
     return composed(name.rpartition("}")[2].rpartition(":")[2])
 
 
@@ -38,9 +38,15 @@ def check_length(name: str, place: Position) -> None:
 def checked_name(name: str, place: Position) -> str:
     """The local name of a name in a query."""
     check_length(name, place)
-    if not all(map(is_name, name.split(":", 1))):
+    if not all(map(is_name, name.removeprefix(":").split(":", 1))):
         raise InputError(f"{name!r} is not a name that XML allows", None, *place)
     return local_name(name)
+
+
+def checked_tag(name: str, place: Position) -> Tag:
+    """A name in a pattern, with its prefix."""
+    prefix, colon, _ = name.rpartition(":")
+    return Tag(checked_name(name, place), composed(prefix) if colon else None)
 
 
 def written_name(name: str, attribute: bool) -> str:

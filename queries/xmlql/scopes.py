@@ -10,20 +10,26 @@ from typing import NamedTuple, TypeAlias
 
 from ...config.errors import InputError, LimitError
 from ..limits import MAX_NESTING
-from ..values import normal
+from ..values import comparable, constant_text
 from . import written
-from .names import checked_name
+from .names import checked_name, checked_tag
+from .references import with_each_id
 from .syntax import (
     DATABASE,
+    Aggregate,
     AllOf,
+    AnyOf,
     Aspect,
     Binding,
     Block,
     Chain,
+    Comparison,
     Condition,
+    DocumentOrder,
     Element,
     InClause,
     Item,
+    Not,
     Path,
     Position,
     Skolem,
@@ -50,7 +56,7 @@ def resolve(function: written.Function) -> Block:
         if term.function not in resolver.identifying:
             cause = f"{term.function}(...) refers to no element: none has ID={term.function}(...)"
             raise InputError(cause, None, *term.place)
-    return block
+    return with_each_id(block) if resolver.binds_attribute else block
 
 
 class _Resolver:
@@ -59,6 +65,7 @@ class _Resolver:
         self._numbers = count(1)
         self._depths = [0]  # by step id
         self._names_database = False
+        self.binds_attribute = False
         self.identifying: set[str] = set()
         self.referring: list[Skolem] = []
 
@@ -98,9 +105,10 @@ class _Resolver:
         for variable in (v for condition in conditions for v in variables_in(condition)):
             self._check(variable, scope)
         for key in query.order:
-            self._check(key.variable, scope)
+            self._check(key.value, scope)
+        tests = tuple(_with_document_order(condition, scope) for condition in conditions)
         template = self._template(query.template, scope)
-        return Block(number, tuple(sources), tuple(steps), tuple(conditions), tuple(query.order), template)
+        return Block(number, tuple(sources), tuple(steps), tests, tuple(query.order), template)
 
     def _source(self, match: written.Match, later: Iterable[written.Match], scope: _Scope) -> Variable | str:
         """Patterns may share the last one's IN, as in `<a/>, <b/> IN $v`. Else no IN means the database."""
@@ -112,7 +120,9 @@ class _Resolver:
             return shared
         return ""
 
-    def _check(self, value: Value, scope: _Scope) -> None:
+    def _check(self, value: Value | Aggregate, scope: _Scope) -> None:
+        if isinstance(value, Aggregate):
+            value = value.variable
         if not isinstance(value, Variable) or value.name in scope:
             return
         if value.name in self._parameters:
@@ -135,8 +145,8 @@ class _Resolver:
         if step.attribute:  # only a reference has anything inside it
             step = self._step(step.parent, step.path, pattern.place)
             steps.append(step)
-        itself = aspect == "element" and step.path == pattern.head.hops[0] != Tag(None)
-        self._add_pattern(pattern, step.id, scope, steps, itself and isinstance(step.path, Tag))
+        itself = aspect == "element" and _names_again(pattern.head.hops[0], step.path)
+        self._add_pattern(pattern, step.id, scope, steps, itself)
 
     def _add_pattern(
         self,
@@ -166,11 +176,13 @@ class _Resolver:
             parent = add(self._step(parent, path, pattern.place, False, tuple(texts), tuple(bindings)))
         for name, value in attributes:
             place = written.place_of(name)
-            path = Tag(checked_name(str(name), place))
+            path = checked_tag(str(name), place)
             if isinstance(value, Variable):
+                self.binds_attribute = True
                 add(self._step(parent, path, place, True, (), (Binding(value.name, "content"),)))
             else:
-                add(self._step(parent, path, place, True, (normal(str(value)),)))
+                assert isinstance(value, str | int)
+                add(self._step(parent, path, place, True, (comparable(constant_text(value)),)))
         for child in pattern.children:
             self._add_pattern(child, parent, scope, steps)
 
@@ -186,7 +198,8 @@ class _Resolver:
         if self._depths[parent] >= MAX_NESTING and not attribute:
             raise LimitError(f"a path is nested deeper than the limit of {MAX_NESTING} levels", None, *place)
         self._depths.append(self._depths[parent] + 1)
-        return Step(len(self._depths) - 1, parent, path, attribute, texts, bindings)
+        one_id = attribute and bool(texts) and " " not in texts[0]
+        return Step(len(self._depths) - 1, parent, path, attribute, texts, bindings, one_id)
 
     # ---- Templates
 
@@ -204,7 +217,7 @@ class _Resolver:
 
     def _element(self, element: written.WrittenElement, scope: _Scope) -> Element:
         self._check(element.tag, scope)
-        attributes: dict[str, Value | Skolem] = {}
+        attributes: dict[str, Value | Skolem | Aggregate] = {}
         for token, value in element.attributes:
             place = written.place_of(token)
             name = checked_name(str(token), place)
@@ -227,6 +240,28 @@ class _Resolver:
         return Element(
             element.tag, tuple(attributes.items()), identity, self._template(element.content, scope)
         )
+
+
+def _names_again(hop: Path | Variable, bound: Path) -> bool:
+    """Whether a pattern begins with the tag of the element that it is matched in."""
+    if not (isinstance(hop, Tag) and isinstance(bound, Tag)):
+        return False
+    return hop.name is not None and hop.name == bound.name and hop.prefix in (None, bound.prefix)
+
+
+def _with_document_order(condition: Condition, scope: _Scope) -> Condition:
+    """Each tag is numbered by itself, so the numbers of two different tags do not tell which comes first."""
+    match condition:
+        case Not(part):
+            return Not(_with_document_order(part, scope))
+        case AllOf(parts) | AnyOf(parts):
+            return type(condition)(tuple(_with_document_order(part, scope) for part in parts))
+        case Comparison(Variable() as left, operator, Variable() as right):
+            one, other = scope[left.name], scope[right.name]
+            indexes = one.aspect == other.aspect == "index" and one.step.path != other.step.path
+            if indexes and operator not in ("equal", "notequal"):
+                return DocumentOrder(left, operator, right)
+    return condition
 
 
 def _conjuncts(condition: Condition) -> Iterator[Condition]:

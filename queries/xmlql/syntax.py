@@ -6,7 +6,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass, field
 from typing import Literal, NamedTuple, TypeAlias
 
-from ..values import Operator
+from ..values import Operator, TextOperator
 
 DATABASE = 0
 """The parent of a top-level step."""
@@ -33,6 +33,13 @@ class Tag:
     """One child, or one reference, with this local name; with any name if it is None."""
 
     name: str | None
+    prefix: str | None = None
+    """None allows any prefix, and the empty text allows none."""
+
+    @property
+    def written(self) -> str | None:
+        """`title`, `media:title` or `:title`."""
+        return self.name if self.prefix is None else f"{self.prefix}:{self.name}"
 
 
 @dataclass(frozen=True)
@@ -80,6 +87,8 @@ class Step:
     texts: tuple[str, ...] = ()
     """What the content must equal."""
     bindings: tuple[Binding, ...] = ()
+    each_id: bool = False
+    """Whether an attribute that lists several IDs matches once for each of them, and not as one text."""
 
 
 # ---- Conditions
@@ -92,6 +101,25 @@ class Comparison:
     left: Value
     operator: Operator
     right: Value
+
+
+@dataclass(frozen=True)
+class TextTest:
+    """LIKE, or a comparison `AS TEXT` or `IGNORING CASE`."""
+
+    left: Value
+    operator: TextOperator
+    right: Value
+    ignore_case: bool = False
+
+
+@dataclass(frozen=True)
+class DocumentOrder:
+    """`<`, `<=`, `>` or `>=` between the index variables of different tags."""
+
+    left: Variable
+    operator: Operator
+    right: Variable
 
 
 @dataclass(frozen=True)
@@ -109,12 +137,13 @@ class Not:
     part: Condition
 
 
-Condition: TypeAlias = Comparison | AllOf | AnyOf | Not
+SimpleCondition: TypeAlias = Comparison | TextTest | DocumentOrder
+Condition: TypeAlias = SimpleCondition | AllOf | AnyOf | Not
 
 
-def comparisons(condition: Condition) -> Iterator[Comparison]:
+def comparisons(condition: Condition) -> Iterator[SimpleCondition]:
     """Every comparison in a condition."""
-    if isinstance(condition, Comparison):
+    if isinstance(condition, SimpleCondition):
         yield condition
     else:
         for part in (condition.part,) if isinstance(condition, Not) else condition.parts:
@@ -136,17 +165,26 @@ class Skolem:
     place: Position = field(default=Position(), compare=False, repr=False)
 
 
+@dataclass(frozen=True, eq=False)
+class Aggregate:
+    """`sum($v)` and the like. `grouping` says over which matches it runs."""
+
+    function: str
+    variable: Variable
+    distinct: bool = False
+
+
 @dataclass(frozen=True)
 class Element:
     tag: str | Variable
-    attributes: tuple[tuple[str, Value | Skolem], ...]
+    attributes: tuple[tuple[str, Value | Skolem | Aggregate], ...]
     """A Skolem term here refers to the element that has it as its identity."""
     identity: Skolem | None
     content: tuple[Item, ...]
 
 
 class SortKey(NamedTuple):
-    variable: Variable
+    value: Variable | Aggregate
     descending: bool
 
 
@@ -169,7 +207,7 @@ class Block:
     template: tuple[Item, ...]
 
 
-Item: TypeAlias = str | Variable | Element | Block
+Item: TypeAlias = str | Variable | Aggregate | Element | Block
 
 
 def items_in(template: tuple[Item, ...]) -> Iterator[Item]:
@@ -178,3 +216,8 @@ def items_in(template: tuple[Item, ...]) -> Iterator[Item]:
         yield item
         if isinstance(item, Element | Block):
             yield from items_in(item.content if isinstance(item, Element) else item.template)
+
+
+def blocks_in(template: tuple[Item, ...]) -> Iterator[Block]:
+    """Every block in a template, at any depth, in the order of the text."""
+    return (item for item in items_in(template) if isinstance(item, Block))

@@ -12,10 +12,10 @@ from lark import Token, Transformer
 
 from ...config.errors import InputError
 from ..facts import LARGEST_NUMBER
-from ..values import MIRRORED, Operator, normal, number
+from ..values import MIRRORED, Operator, comparable, number, unquoted
 from . import syntax
-from .names import check_length, checked_name
-from .syntax import Aspect, Condition, Path, Position, Skolem, SortKey, Value, Variable
+from .names import check_length, checked_name, checked_tag
+from .syntax import Aggregate, Aspect, Condition, Path, Position, Skolem, SortKey, Value, Variable
 
 _OPERATORS: dict[str, Operator] = {
     "=": "equal",
@@ -32,7 +32,7 @@ _REFERENCE = re.compile(r"&(?:lt|gt|amp|quot|apos|#[0-9]{1,7}|#x[0-9a-fA-F]{1,6}
 
 class Attribute(NamedTuple):
     name: Token
-    value: Value | Skolem
+    value: Value | Skolem | Aggregate
 
 
 class Head(NamedTuple):
@@ -78,7 +78,7 @@ class Function(NamedTuple):
     body: WrittenQuery
 
 
-Item: TypeAlias = str | Variable | WrittenElement | WrittenQuery
+Item: TypeAlias = str | Variable | Aggregate | WrittenElement | WrittenQuery
 
 
 def place_of(token: Token) -> Position:
@@ -110,7 +110,7 @@ def _bare_text(pieces: list[Token]) -> str:
 
 
 def _built_content(parts: list[Any]) -> Iterator[Item]:
-    """The items in a template's element. Bare text and variables that stand apart keep one blank."""
+    """The items in a template's element. Bare text and values that stand apart keep one blank."""
     for before, part in zip([None, *parts], parts, strict=False):
         if (
             isinstance(before, Token | Variable)
@@ -118,7 +118,19 @@ def _built_content(parts: list[Any]) -> Iterator[Item]:
             and _apart(before, part)
         ):
             yield " "
-        yield _bare_text([part]) if isinstance(part, Token) else part
+        yield _bare_text([part]) if _is(part, "TEXT") else _or_aggregate(part)
+
+
+def _or_aggregate(part: Any) -> Any:
+    """An aggregate is one token, so that `count` alone can still be text. Other parts stay as they are."""
+    if not _is(part, "AGGREGATE"):
+        return part
+    function, _, argument = part[:-1].partition("(")
+    *distinct, name = argument.split()
+    if name == "*":
+        cause = f"write {function}($v) with a variable; a pattern binds one to its element with ELEMENT_AS $v"
+        raise InputError(cause, None, *place_of(part))
+    return Aggregate(function.lower(), Variable(name[1:], place_of(part)), bool(distinct))
 
 
 def _apart(first: Token | Variable, second: Token | Variable) -> bool:
@@ -136,11 +148,18 @@ def _path(part: Path | Variable | list[Any]) -> Path:
     return syntax.Chain(tuple(map(_path, part))) if isinstance(part, list) else part
 
 
-def _comparison(left: Value, operator: Operator, right: Value) -> syntax.Comparison:
-    left, right = (normal(side) if isinstance(side, str) else side for side in (left, right))
+def _comparison(left: Value, operator: Operator, right: Value, manner: Token | None = None) -> Condition:
+    left, right = (comparable(side) if isinstance(side, str) else side for side in (left, right))
     if isinstance(right, Variable) and not isinstance(left, Variable):
-        return syntax.Comparison(right, MIRRORED[operator], left)
+        left, operator, right = right, MIRRORED[operator], left
+    if manner:
+        return syntax.TextTest(left, operator, right, _ignores_case(manner))
     return syntax.Comparison(left, operator, right)
+
+
+def _ignores_case(word: Token) -> bool:
+    """ILIKE and IGNORING CASE, as against LIKE and AS TEXT."""
+    return word[0] in "iI"
 
 
 class Builder(Transformer[Token, Function]):
@@ -167,7 +186,10 @@ class Builder(Transformer[Token, Function]):
     def where(self, parts: list[Any]) -> list[Any]:
         return parts
 
-    order = template = where
+    order = where
+
+    def template(self, parts: list[Any]) -> list[Item]:
+        return list(map(_or_aggregate, parts))
 
     # ---- Conditions
 
@@ -189,17 +211,24 @@ class Builder(Transformer[Token, Function]):
         return syntax.Not(condition) if len(nots) % 2 else syntax.AnyOf((condition,))
 
     def comparison(self, parts: list[Any]) -> Condition:
-        return _comparison(parts[0], _OPERATORS[parts[1]], parts[2])
+        return _comparison(parts[0], _OPERATORS[parts[1]], *parts[2:])
+
+    def like(self, parts: list[Any]) -> Condition:
+        if _is(parts[1], "NOT"):
+            return syntax.Not(self.like([parts[0], *parts[2:]]))
+        left, keyword, pattern, *manner = parts
+        return syntax.TextTest(left, "like", pattern, any(map(_ignores_case, (keyword, *manner))))
 
     def membership(self, parts: list[Any]) -> Condition:
         left, *members = parts
         if _is(members[0], "NOT"):
             return syntax.Not(self.membership([left, *members[1:]]))
-        options = tuple(_comparison(left, "equal", member) for member in members)
+        manner = members.pop() if _is(members[-1], "MANNER") else None
+        options = tuple(_comparison(left, "equal", member, manner) for member in members)
         return options[0] if len(options) == 1 else syntax.AnyOf(options)
 
     def sort_key(self, parts: list[Any]) -> SortKey:
-        return SortKey(parts[0], len(parts) > 1 and parts[1].lower().startswith("desc"))
+        return SortKey(_or_aggregate(parts[0]), len(parts) > 1 and parts[1].lower().startswith("desc"))
 
     # ---- Patterns
 
@@ -218,8 +247,8 @@ class Builder(Transformer[Token, Function]):
                 text = bare[0].strip()[:30]
                 cause = f"unexpected text {text!r}: bare text must be the whole content of a pattern"
                 raise InputError(cause, None, *place_of(bare[0]))
-            items = [_bare_text(bare)]
-        texts = [normal(item) for item in items if isinstance(item, str)]
+            items = [unquoted(_bare_text(bare))]
+        texts = [comparable(item) for item in items if isinstance(item, str)]
         bindings: list[tuple[Variable, Aspect]] = [(v, "content") for v in items if isinstance(v, Variable)]
         return WrittenPattern(
             head, texts, bindings + binders, [p for p in items if isinstance(p, WrittenPattern)], place
@@ -233,7 +262,11 @@ class Builder(Transformer[Token, Function]):
         return parts[0] if parts else None
 
     def attribute(self, parts: list[Any]) -> Attribute:
-        return Attribute(*parts)
+        name, value = parts
+        aggregate = _or_aggregate(value)
+        if aggregate is not value and name.upper() == "ID":  # a Skolem function may have any name
+            return Attribute(name, Skolem(value.partition("(")[0], (aggregate.variable,), place_of(value)))
+        return Attribute(name, aggregate)
 
     def choice(self, parts: list[Any]) -> Path:
         return syntax.Alternation(tuple(map(_path, parts)))
@@ -249,7 +282,7 @@ class Builder(Transformer[Token, Function]):
         return self.repeat([syntax.Tag(None), *parts])
 
     def name(self, parts: list[Token]) -> Path:
-        return syntax.Tag(checked_name(_unquoted(parts[0]), place_of(parts[0])))
+        return checked_tag(_unquoted(parts[0]), place_of(parts[0]))
 
     def any_tag(self, parts: list[Token]) -> Path:
         return syntax.Tag(None)
@@ -276,4 +309,4 @@ class Builder(Transformer[Token, Function]):
         integer = None if token.type == "STRING" else number(token)
         if isinstance(integer, int) and str(integer) == token and abs(integer) <= LARGEST_NUMBER:
             return integer
-        return _unquoted(token)
+        return _unquoted(token) if token.type == "STRING" else unquoted(str(token))

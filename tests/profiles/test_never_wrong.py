@@ -7,9 +7,13 @@ import pytest
 
 from sourcewise.profiles import estimate
 from sourcewise.queries import parse
+from sourcewise.queries.xmlql.syntax import Block
 from sourcewise.wrappers import open_source
 from sourcewise.wrappers.profiling import pairs
 from sourcewise.wrappers.xml import count_rows
+from sourcewise.wrappers.xml.bindings import Bindings
+from sourcewise.wrappers.xml.limits import Budget
+from sourcewise.wrappers.xml.matching import match
 from tests.support.profiles import tightened
 
 TAGS = "abc"
@@ -18,6 +22,7 @@ VALUES = [
     *("7", "07", "7.0", "+7", "0.7e1", "0", "-0", "-0.0", "10", "9", "1944", "1944-09-23", "7a"),
     *("12345678901234567890", "12345678901234567891", "1e999"),
     *("x", " x ", "X", "xy", "y", "caf\u00e9", "cafe\u0301", "\u00a0x", "", "i1", "i2"),
+    *("0E0", "0E8", "3.1", "3.10", "x y", "x\n  y", "n/a"),
 ]
 DOCTYPE = "<!DOCTYPE r [{}]>".format(
     "".join(f"<!ATTLIST {tag} id ID #IMPLIED c IDREF #IMPLIED to IDREFS #IMPLIED>" for tag in TAGS)
@@ -39,10 +44,14 @@ class Writer:
     def value(self):
         return self.random.choice(self.values if self.chance(0.9) else VALUES)
 
+    def constant(self):
+        text = self.value().replace("\n  ", " ")
+        return text if text[:1].isdigit() and self.chance(0.3) else f'"{text}"'
+
     def document(self):
         self.tidy = self.chance(0.4)  # every element has an ID, and no reference dangles
         body = "".join(self.element(3) for _ in range(self.random.randint(5, 20)))
-        return f"{DOCTYPE if self.chance(0.8) else ''}<r>{body}</r>"
+        return f"{DOCTYPE if self.chance(0.8) else ''}<r xmlns:p='urn:p'>{body}</r>"
 
     def element(self, depth):
         tag, attributes = self.random.choice(TAGS), ""
@@ -55,6 +64,7 @@ class Writer:
                 attributes += f' {name}="{" ".join(f"i{target}" for target in targets)}"'
         if self.chance(0.3):
             attributes += f' k="{self.value()}"'
+        tag = f"p:{tag}" if self.chance(0.1) else tag
         if depth == 0 or self.chance(0.5):
             return f"<{tag}{attributes}>{self.value()}</{tag}>"
         parts = (
@@ -71,7 +81,7 @@ class Writer:
 
     def path(self, depth=2):
         if depth == 0 or self.chance(0.7):
-            return self.random.choice([*TAGS, *TAGS, *TAGS, "to", "r", "$", "$"])
+            return self.random.choice([*TAGS, *TAGS, *TAGS, "to", "r", "$", "$", "p:a", ":b", "p:r"])
         first, second = self.path(depth - 1), self.path(depth - 1)
         forms = [f"({first}.{second})", f"({first}|{second})", f"({first})*", f"({first})+", f"({first})?"]
         return self.random.choice(forms)
@@ -81,13 +91,13 @@ class Writer:
         if self.chance(0.05):
             head += f"[{self.variable()}]"
         if self.chance(0.25):
-            value = self.variable() if self.chance(0.6) else f'"{self.value()}"'
+            value = self.variable() if self.chance(0.6) else self.constant()
             head += f" {self.random.choice(['k', 'k', 'id', 'c', 'to'])}={value}"
         inside = ""
         if depth and self.chance(0.4):
             inside = "".join(self.pattern(depth - 1, contents) for _ in range(self.random.randint(1, 2)))
         elif self.chance(0.8):
-            inside = self.variable() if self.chance(0.7) else f'"{self.value()}"'
+            inside = self.variable() if self.chance(0.7) else self.constant()
         binding = ""
         if self.chance(0.15):
             self.variables.append(name := f"$v{len(self.variables)}")
@@ -96,8 +106,13 @@ class Writer:
         return f"<{head}> {inside} </>{binding}"
 
     def condition(self, depth):
+        if self.chance(0.1):
+            like = self.random.choice(["LIKE", "ILIKE", "NOT LIKE"])
+            pattern = self.random.choice(["x*", "0*", "?", "*.?0", "x y", "i_"])
+            return f'{self.random.choice(self.variables)} {like} "{pattern}"'
         if depth == 0 or self.chance(0.5):
-            right = self.random.choice(self.variables) if self.chance(0.2) else f'"{self.value()}"'
+            right = self.random.choice(self.variables) if self.chance(0.2) else self.constant()
+            right += self.random.choice(["", "", "", " AS TEXT", " IGNORING CASE"])
             return f"{self.random.choice(self.variables)} {self.random.choice(OPERATORS)} {right}"
         first, second = self.condition(depth - 1), self.condition(depth - 1)
         return self.random.choice([f"({first} OR {second})", f"({first} AND {second})", f"NOT ({first})"])
@@ -108,21 +123,31 @@ class Writer:
             source = self.random.choice(contents) if contents and self.chance(0.6) else "'db'"
             parts.append(f"{self.pattern(self.random.choice([0, 1, 1, 2]), contents)} IN {source}")
         parts += [self.condition(2) for _ in range(self.random.randint(0, 2)) if self.variables]
-        nested = f"{{ {self.block(depth - 1, contents)} }}" if depth and self.chance(0.2) else ""
+        nested = f"{{ {self.block(depth - 1, contents)} }}" if depth and self.chance(0.4) else ""
+        if not nested and self.variables and self.chance(0.1):
+            nested = f"count({self.random.choice(self.variables)})"
         self.variables = outer
         return f"WHERE {', '.join(parts)} CONSTRUCT <hit>{nested}</hit>"
 
     def join(self):
         """A join that starts from a few values, which generated blocks seldom are."""
-        forms = ["<{}>$j</>", "<{} k=$j/>", "<{} c=$j/>", "<{} id=$j/>", "<$*.{}>$j</>", "<$*.{} k=$j/>"]
+        forms = [
+            "<{}>$j</>",
+            "<{} k=$j/>",
+            "<{} c=$j/>",
+            "<{} to=$j/>",
+            "<{} id=$j/>",
+            "<$*.{}>$j</>",
+            "<$*.{} k=$j/>",
+        ]
         first, second = (self.random.choice(forms).format(self.random.choice(TAGS)) for _ in range(2))
-        demand = f'$j {self.random.choice(["=", "=", ">="])} "{self.value()}"'
-        return f"WHERE {first} IN 'db', {second} IN 'db', {demand} CONSTRUCT <hit/>"
+        test = f"$j {self.random.choice(['=', '=', '>='])} {self.constant()}"
+        return f"WHERE {first} IN 'db', {second} IN 'db', {test} CONSTRUCT <hit/>"
 
     def siblings(self):
         """Two values of one element, which a tight summary counts as a pair."""
-        first, second = (f'<{self.random.choice(TAGS)}>"{self.value()}"</>' for _ in range(2))
-        head = f'k="{self.value()}"> ' if self.chance(0.3) else f"> {first}"
+        first, second = (f"<{self.random.choice(TAGS)}>{self.constant()}</>" for _ in range(2))
+        head = f"k={self.constant()}> " if self.chance(0.3) else f"> {first}"
         return f"WHERE <$*.{self.random.choice(TAGS)} {head} {second} </> IN 'db' CONSTRUCT <hit/>"
 
     def query(self):
@@ -132,6 +157,16 @@ class Writer:
             return self.join()
         blocks = "".join(f"{{ {self.block(1, [])} }}" for _ in range(self.random.choice([1, 1, 1, 2])))
         return f"CONSTRUCT <all> {blocks} </all>"
+
+
+def matching_blocks(block, outer):
+    """The blocks with a match for some row of the blocks around them."""
+    rows = match(block, outer, Budget(None))
+    if len(rows):
+        yield f"q{block.number}"
+        for inner in block.template[0].content:
+            if isinstance(inner, Block):
+                yield from matching_blocks(inner, rows)
 
 
 def check(seed, folder):
@@ -155,6 +190,12 @@ def check(seed, folder):
         ruled_out = {
             str(f.args[0]) for f in facts if f.predicate == "cannot_answer" and str(f.args[1]) == "q1"
         }
+        subqueries = set(matching_blocks(query.tree, Bindings.unit(source.document.index))) - {"q1"}
+        for fact in facts:
+            if str(fact.args[1]) in subqueries:
+                assert fact.predicate != "cannot_answer", f"{fact}\n{query.text}\n{text}"
+            if str(fact.args[1]) != "q1" and str(fact.args[0]) == "full":
+                tally[f"subquery {fact.predicate}"] += 1
         if count_rows(query, source.document):
             assert not ruled_out, f"{query.text}\n{text}"
             tally["answered"] += 1
@@ -164,6 +205,7 @@ def check(seed, folder):
     return tally
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("first_seed", [0, 1000, 2000])
 def test_a_source_with_an_answer_is_never_ruled_out(first_seed, tmp_path, monkeypatch):
     # Documents this small would have no pairs.
@@ -173,3 +215,4 @@ def test_a_source_with_an_answer_is_never_ruled_out(first_seed, tmp_path, monkey
     assert min(tally["answered"], tally["empty"]) > 150
     assert tally["full"] > 0.5 * tally["empty"]
     assert tally["full"] > tally["bare"] > 0
+    assert min(tally["subquery cannot_answer"], tally["subquery expected_rows"]) > 20

@@ -2,13 +2,13 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass
 from typing import NamedTuple
 
 import numpy as np
 
-from ...queries.values import number
+from ...queries.values import Operator, number
 from ...queries.xmlql.syntax import DATABASE, Aspect
 from .arrays import Flags, Ints, Objects, distinct, first_occurrences, objects, pack
 from .index import Edges, Index
@@ -71,10 +71,12 @@ class Bindings:
     def where(self, keep: Flags) -> Bindings:
         return self if len(rows := keep.nonzero()[0]) == len(keep) else self.take(rows)
 
-    def distinct(self, within: Ints, ignoring: Bindings | None = None) -> Bindings:
-        """The first row for each value of `within` and the variables, except those of another table."""
-        names = self.variables.keys() - (ignoring.variables if ignoring is not None else ())
-        rows = first_occurrences(pack([within, *(self.column(name).keys() for name in names)]))
+    def first_rows(self, within: Sequence[Ints], names: Iterable[str]) -> Ints | None:
+        """The rows in which these columns and variables first have their values; None if that is all."""
+        return first_occurrences(pack([*within, *(self.column(name).spellings() for name in names)]))
+
+    def distinct(self, within: Sequence[Ints], names: Iterable[str]) -> Bindings:
+        rows = self.first_rows(within, names)
         return self if rows is None else self.take(rows)
 
 
@@ -88,6 +90,15 @@ class NodeColumn:
 
     def keys(self) -> Ints:
         return (self.index.values.element_keys if self.whole else self.index.values.content_keys)(self.nodes)
+
+    def spellings(self) -> Ints:
+        return self.keys() if self.whole else self.index.values.spellings(self.nodes, self.keys())
+
+    def compared(self) -> Objects:
+        return self.index.values.compared(self.nodes)
+
+    def with_readings(self, found: Flags, operator: Operator, constant: str) -> Flags:
+        return self.index.values.with_readings(found, self.nodes, operator, constant)
 
     def equals(self, text: str) -> Flags:
         return self.index.values.have_text(self.nodes, text)
@@ -117,7 +128,7 @@ class WordColumn:
         return np.array([self._values.key_of(word) for word in self._words], dtype=np.int32).take(self._rows)
 
     def equals(self, text: str) -> Flags:
-        return np.equal(self.keys(), self._values.known_key(text))
+        return self._values.equal(self.keys(), text)
 
     def texts(self) -> Objects:
         return objects(self._words).take(self._rows)
@@ -127,7 +138,11 @@ class WordColumn:
         numeric = np.array([value is not None for value in numbers], dtype=bool)
         return objects(numbers).take(self._rows), numeric.take(self._rows)
 
-    markup = texts
+    def with_readings(self, found: Flags, operator: Operator, constant: str) -> Flags:
+        return found
+
+    markup = compared = texts
+    spellings = keys
 
 
 Column = NodeColumn | WordColumn

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from itertools import pairwise, repeat
 from typing import Any, TypeAlias
 
@@ -10,13 +10,14 @@ import numpy as np
 
 from ...config.errors import InputError
 from ...queries.values import value_key
+from ...queries.xmlql.grouping import groups, pieces
 from ...queries.xmlql.names import is_name
-from ...queries.xmlql.syntax import Block, Element, Item, Skolem, Value, Variable, items_in
+from ...queries.xmlql.syntax import Aggregate, Block, Element, Item, Skolem, Value, Variable, items_in
+from .aggregates import block_rows
 from .arrays import Objects, objects, pack, starts_of_runs
 from .bindings import OUTER_ROW, Bindings
 from .limits import Budget
 from .markup import escape_attribute, escape_text
-from .matching import match
 from .node_values import ABSENT
 from .skolem import Identity, Skolems
 
@@ -25,15 +26,16 @@ _Part: TypeAlias = str | Objects
 
 
 class Constructor:
-    def __init__(self, budget: Budget) -> None:
-        self._budget = budget
+    def __init__(self, budget: Budget, note: Callable[[str], None]) -> None:
+        self._budget, self._note = budget, note
+        self._aggregates: dict[Aggregate, Objects] = {}  # for each row of the aggregate's block
         self._skolems = Skolems()
 
     def answer(self, query: Block, unit: Bindings) -> str:
         """The query's own root, or else `<XML>`, with each element in it on a line of its own."""
         root = Element("XML", (), None, (query,))
         match query:
-            case Block(steps=(), conditions=(), template=(Element() as only,)):
+            case Block(steps=(), conditions=(), template=(Element() as only,)) if not groups(query):
                 root = only
         if root.identity is not None or any(isinstance(item, str) for item in root.content):
             return "".join(self._written(self._parts((root,), unit)))
@@ -54,6 +56,8 @@ class Constructor:
             elif isinstance(item, Variable):
                 column = table.column(item.name)
                 parts += [lead if column.whole else "", self._charged(column.markup())]
+            elif isinstance(item, Aggregate):
+                parts.append(self._charged(objects([*map(escape_text, self._aggregates[item])])))
             elif isinstance(item, Block):
                 parts.append(self._block(item, table, lead))
             elif item.identity is None:
@@ -71,9 +75,11 @@ class Constructor:
             return [*parts, "/>"]
         return [*parts, ">", *self._parts(element.content, table, lead), "</" + tag + ">"]
 
-    def _attribute(self, value: Value | Skolem, table: Bindings) -> _Part:
+    def _attribute(self, value: Value | Skolem | Aggregate, table: Bindings) -> _Part:
         if isinstance(value, Skolem):
             return objects([self._skolems.identifier(identity) for identity in _identities(value, table)])
+        if isinstance(value, Aggregate):
+            return self._charged(objects([*map(escape_attribute, self._aggregates[value])]))
         if not isinstance(value, Variable):
             return escape_attribute(str(value))
         texts = self._charged(table.column(value.name).texts())
@@ -82,10 +88,13 @@ class Constructor:
 
     def _block(self, block: Block, outer: Bindings, lead: str) -> Objects:
         """What a nested block gives for each row of the enclosing one."""
-        table = match(block, outer, self._budget)
+        table, aggregates = block_rows(block, outer, self._budget, self._note)
+        self._aggregates |= {key: objects([each.text for each in found]) for key, found in aggregates.items()}
         parts = self._parts(block.template, table, lead)
         match block.template:
-            case (Variable(name),) if lead and not table.column(name).whole:  # bare values get a line each
+            case (Variable() | Aggregate() as only,) if lead and not _is_element(
+                only, table
+            ):  # a line for each
                 parts.insert(0, objects([lead if row else "" for row in range(len(table))]))
         parts = _fused(parts)
         cells = self._cells(parts, len(table))
@@ -99,7 +108,7 @@ class Constructor:
         packed = pack([np.zeros(len(table), dtype=int), *keys])
         order = np.argsort(packed, kind="stable")
         starts = np.flatnonzero(starts_of_runs(packed[order]))
-        groups = list(pairwise([*starts.tolist(), len(table)]))
+        spans = list(pairwise([*starts.tolist(), len(table)]))
         firsts = table.take(order[starts])
         tags = _each_row(_tag(element.tag, firsts), len(firsts))
         merged = list(map(self._skolems.element, _identities(term, firsts), repeat(lead), tags))
@@ -107,15 +116,15 @@ class Constructor:
             values = np.broadcast_to(np.asarray(self._attribute(value, table), dtype=object), len(table))[
                 order
             ]
-            for one, (start, end) in zip(merged, groups, strict=True):
+            for one, (start, end) in zip(merged, spans, strict=True):
                 if isinstance(value, Skolem):
                     one.refer(name, values[start:end])
                 else:
                     one.attributes.setdefault(name, values[start])
-        pieces = [self._piece(items, table)[order] for items in _pieces(element.content)]
-        cells, width = self._cells(pieces, len(table)), len(pieces)
+        columns = [self._piece(items, table)[order] for items in pieces(element.content)]
+        cells, width = self._cells(columns, len(table)), len(columns)
         nested = any(map(_merges, element.content))
-        for one, (start, end) in zip(merged, groups, strict=True):
+        for one, (start, end) in zip(merged, spans, strict=True):
             one.content.update(dict.fromkeys(cells[start * width : end * width]))
             one.nested |= nested
         rows = np.empty(len(table), dtype=object)
@@ -155,15 +164,8 @@ def _fused(parts: Iterable[_Part]) -> list[_Part]:
     return fused or [""]
 
 
-def _pieces(content: Iterable[Item]) -> list[list[Item]]:
-    """The units in which content is merged: each element, each block, and each run of text and variables."""
-    pieces: list[list[Item]] = []
-    for item in content:
-        if pieces and isinstance(item, str | Variable) and isinstance(pieces[-1][0], str | Variable):
-            pieces[-1].append(item)
-        else:
-            pieces.append([item])
-    return pieces
+def _is_element(value: Variable | Aggregate, table: Bindings) -> bool:
+    return isinstance(value, Variable) and table.column(value.name).whole
 
 
 def _merges(item: Item) -> bool:
@@ -188,5 +190,10 @@ def _identities(term: Skolem, table: Bindings) -> list[Identity]:
             columns.append(table.column(argument.name).keys().tolist())
         else:  # a constant that the document lacks has no key, and must not be taken for one
             key = table.index.values.known_key(str(argument))
-            columns.append(repeat((value_key(str(argument)),) if key == ABSENT else key, len(table)))
+            columns.append(
+                repeat(
+                    (value_key(str(argument), table.index.values.codes),) if key == ABSENT else key,
+                    len(table),
+                )
+            )
     return list(zip(repeat(term.function, len(table)), *columns, strict=True))

@@ -3,12 +3,12 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
-from difflib import get_close_matches
 
 import numpy as np
 
 from ...queries import Query
-from ...queries.xmlql.syntax import DATABASE, Block, Step, Tag, items_in
+from ...queries.xmlql.names import did_you_mean, local_name, written_name
+from ...queries.xmlql.syntax import DATABASE, Block, Step, Tag, blocks_in
 from .arrays import Ints, distinct
 from .document import Document
 from .index import Index
@@ -22,34 +22,34 @@ def dead_ends(query: Query, document: Document) -> Iterator[str]:
     assert isinstance(query.tree, Block)
     index = document.index
     reached: dict[int, tuple[str, Ints]] = {DATABASE: (index.root_name, np.array([ROOT]))}
-    blocks = (item for item in items_in((query.tree,)) if isinstance(item, Block))
-    for step in (step for block in blocks for step in block.steps):
+    for step in (step for block in blocks_in((query.tree,)) for step in block.steps):
         # What follows a tag variable or a regular path is left alone.
-        if step.parent not in reached or not isinstance(step.path, Tag) or (name := step.path.name) is None:
+        if (
+            step.parent not in reached
+            or not isinstance(step.path, Tag)
+            or (name := step.path.written) is None
+        ):
             continue
         around, parents = reached[step.parent]
-        if step.parent == DATABASE and name == index.root_name:
+        if step.parent == DATABASE and index.is_root(step.path):
             parents = np.array([DOCUMENT])
         if len(edges := index.edges(name, step.attribute).under(parents)):
             reached[step.id] = name, distinct(edges.nodes)
         else:
-            yield f"no <{around}> has {_written(name, step.attribute)}{_advice(index, step, name, parents)}"
+            advice = _advice(index, step, name, parents)
+            yield f"no <{around}> has {written_name(name, step.attribute)}{advice}"
 
 
 def _advice(index: Index, step: Step, name: str, parents: Ints) -> str:
     present = [
-        (other, attribute)
-        for other in index.names
+        (f"{prefix}:{other}" if prefix else other, attribute)
+        for prefix, other in zip(index.prefixes, index.names, strict=True)
         for attribute in (step.attribute, not step.attribute)
-        if len(index.edges(other, attribute).under(parents))
+        if len(index.edges(f"{prefix}:{other}", attribute).under(parents))
     ]
-    near = get_close_matches(name.lower(), [other.lower() for other, _ in present], n=1, cutoff=0.75)
-    for other, attribute in present:
-        if other.lower() in near:
-            return f"; did you mean {_written(other, attribute)}?"
-    listed = ", ".join(_written(*one) for one in present[:_NAMES_LISTED])
-    return f"; it has {listed}{', ...' * (len(present) > _NAMES_LISTED)}" if present else ""
-
-
-def _written(name: str, attribute: bool) -> str:
-    return f"the attribute {name}" if attribute else f"<{name}>"
+    namesakes = (other for other in present if local_name(other[0]) == local_name(name))
+    if namesake := next(namesakes, None):
+        return f"; did you mean {written_name(*namesake)}?"
+    listed = ", ".join(written_name(*one) for one in present[:_NAMES_LISTED])
+    more = ", ..." * (len(present) > _NAMES_LISTED)
+    return did_you_mean(name, present) or (f"; it has {listed}{more}" if present else "")

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable
 
 from ...config.errors import InputError
 from ...queries import Query
@@ -14,17 +14,23 @@ from .limits import Budget
 from .matching import match
 
 
-def evaluate(query: Query, document: Document, *, seconds: float | None = None) -> str:
+def evaluate(
+    query: Query,
+    document: Document,
+    *,
+    seconds: float | None = None,
+    note: Callable[[str], None] = lambda _: None,
+) -> str:
     """The answer as XML text. Past `seconds`, or a limit on rows or size, this raises `LimitError`."""
     tree, unit = _tree(query), Bindings.unit(document.index)
     try:
-        return Constructor(Budget(seconds)).answer(tree, unit)
+        return Constructor(Budget(seconds), note).answer(tree, unit)
     except InputError as error:
         raise type(error)(error.cause, query.file, error.line, error.column) from None
 
 
 def count_rows(query: Query, document: Document) -> int:
-    """How often the templates of the outermost WHERE clauses would be built."""
+    """How many distinct matches the outermost WHERE clauses have."""
     return _count((_tree(query),), Bindings.unit(document.index))
 
 

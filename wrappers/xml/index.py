@@ -6,10 +6,11 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from .arrays import Flags, Ints, ascends, distinct, is_among, locate, spans, starts_of_runs
+from ...queries.xmlql.syntax import Step, Tag
+from .arrays import Flags, Ints, ascends, distinct, is_among, locate, pack, spans, starts_of_runs
 from .node_values import NodeValues
 from .scan import UNKNOWN, Scan
-from .tree import Tree, tag_of
+from .tree import Tree
 
 
 @dataclass(frozen=True)
@@ -55,18 +56,33 @@ _NO_EDGES = Edges(np.empty(0, np.int32), np.empty(0, np.int32))
 class Index:
     def __init__(self, tree: Tree) -> None:
         scan = Scan(tree)
-        self.root_name = tag_of(tree.root)
-        self.names = list(scan.labels)
+        self.prefixes, self.names = (list(column) for column in zip(*scan.labels, strict=True))
+        """Of each label. The first is the root's."""
+        self.root_name = self.names[0]
         self._edges = Edges(*scan.children())
         self._children = self._by_name(self._edges)
-        self._attributes = self._by_name(Edges(*scan.attributes()))
+        attributes, listed = Edges(*scan.attributes()), Edges(*scan.listed_ids())
+        self._attributes = self._by_name(attributes)
+        self._single_ids = (
+            self._by_name(_with_single_ids(attributes, listed)) if len(listed) else self._attributes
+        )
         # The names whose nodes can be searched: no reference or nesting has put them out of order.
         self._ascending = {name for name, edges in self._children.items() if ascends(edges.nodes)}
         self.values = NodeValues(tree, scan)
-        self._keys: dict[tuple[str, bool], Ints | None] = {}
+        self._keys: dict[tuple[str, bool, bool], Ints | None] = {}
+
+    def is_root(self, tag: Tag) -> bool:
+        return tag.name == self.root_name and tag.prefix in (None, self.prefixes[0])
+
+    def edges_of(self, step: Step) -> Edges:
+        """The edges that a step with a plain tag or an attribute can take."""
+        assert isinstance(step.path, Tag)
+        if step.each_id:
+            return self._single_ids.get(step.path.written or "", _NO_EDGES)
+        return self.edges(step.path.written, step.attribute)
 
     def edges(self, name: str | None, attribute: bool = False) -> Edges:
-        """The edges with this name, or any: to attributes, or to child elements and along references."""
+        """The edges with a name as queries write it, or any: to attributes, or to children and targets."""
         if name is None:
             return self._edges
         return (self._attributes if attribute else self._children).get(name, _NO_EDGES)
@@ -80,19 +96,43 @@ class Index:
         rows = edges.nodes.searchsorted(nodes)
         return edges.take(rows[edges.nodes.take(rows, mode="clip") == nodes])
 
-    def edges_with_text(self, name: str | None, attribute: bool, text: str) -> Edges:
-        """Those of `edges` whose node equals a text."""
-        edges = self.edges(name, attribute)
-        if name is not None and len(edges):
-            if (name, attribute) not in self._keys:
+    def edges_with_text(self, step: Step, constant: str) -> Edges:
+        """Those of `edges_of` whose node equals a constant."""
+        assert isinstance(step.path, Tag)
+        edges, name = self.edges_of(step), step.path.written
+        if name is not None and len(edges) and not self.values.has_readings:
+            if (place := (name, step.attribute, step.each_id)) not in self._keys:
                 found = self.values.text_keys(edges.nodes)
-                self._keys[name, attribute] = None if UNKNOWN in found else found
-            if (keys := self._keys[name, attribute]) is not None:
-                return edges.take((keys == self.values.known_key(text)).nonzero()[0])
-        return edges.where(self.values.have_text(edges.nodes, text))
+                self._keys[place] = None if UNKNOWN in found else found
+            if (keys := self._keys[place]) is not None:
+                return edges.take(self.values.equal(keys, constant).nonzero()[0])
+        return edges.where(self.values.have_text(edges.nodes, constant))
 
     def _by_name(self, edges: Edges) -> dict[str, Edges]:
+        """Each edge is listed under its local name, and under `prefix:name` or `:name`."""
         assert edges.labels is not None
         order = np.argsort(edges.labels, kind="stable")
-        groups = np.split(order, np.flatnonzero(starts_of_runs(edges.labels[order])))[1:]
-        return {self.names[edges.labels[g[0]]]: Edges(edges.parents[g], edges.nodes[g]) for g in groups}
+        found: dict[str, Edges] = {}
+        groups: dict[str, list[Ints]] = {}
+        for rows in np.split(order, np.flatnonzero(starts_of_runs(edges.labels[order])))[1:]:
+            prefix, name = self.prefixes[label := edges.labels[rows[0]]], self.names[label]
+            found[name] = found[f"{prefix}:{name}"] = Edges(edges.parents[rows], edges.nodes[rows])
+            groups.setdefault(name, []).append(rows)
+        for name, parts in groups.items():
+            if len(parts) > 1:
+                rows = np.sort(np.concatenate(parts))
+                found[name] = Edges(edges.parents[rows], edges.nodes[rows])
+        return found
+
+
+def _with_single_ids(attributes: Edges, listed: Edges) -> Edges:
+    """The edges to attributes, with each list of IDs replaced by its single IDs."""
+    assert attributes.labels is not None
+    assert listed.labels is not None
+    parents = np.concatenate([attributes.parents, listed.parents])
+    labels = np.concatenate([attributes.labels, listed.labels])
+    places = pack([parents, labels])
+    kept = ~np.isin(places, places[len(attributes) :])
+    kept[len(attributes) :] = True
+    edges = Edges(parents, np.concatenate([attributes.nodes, listed.nodes]), labels).where(kept)
+    return edges.take(np.argsort(edges.parents, kind="stable"))

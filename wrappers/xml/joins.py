@@ -7,10 +7,10 @@ from itertools import pairwise
 
 import numpy as np
 
-from ...queries.xmlql.syntax import Comparison, Condition, Variable, variables_in
+from ...queries.xmlql.syntax import Comparison, Variable
 from .arrays import Ints, ascends, locate, pack, spans
 from .bindings import Bindings
-from .conditions import holds
+from .conditions import RowTest, holds
 from .limits import Budget
 
 # Pairs are made and tested this many at a time, so that only those that pass take up memory.
@@ -19,15 +19,11 @@ _BATCH = 500_000
 _TESTED_PER_ROW = 100
 
 
-def names_in(condition: Condition) -> set[str]:
-    return {variable.name for variable in variables_in(condition)}
-
-
-def equated(left: Bindings, right: Bindings, conditions: Sequence[Condition]) -> list[tuple[str, str]]:
+def equated(left: Bindings, right: Bindings, tests: Sequence[RowTest]) -> list[tuple[str, str]]:
     """The pairs of a variable on the left and one on the right that have to be equal."""
     pairs = [(name, name) for name in left.variables if name in right.variables]
-    for condition in conditions:
-        match condition:
+    for test in tests:
+        match test.condition:
             case Comparison(Variable(one), "equal", Variable(other)):
                 sides = ((one, other), (other, one))
                 pairs += [(a, b) for a, b in sides if a in left.variables and b in right.variables]
@@ -46,14 +42,15 @@ class Join:
     """Extends each row of `left` by the rows of `right` whose step `child` lies in its step `parent`."""
 
     def __init__(
-        self, left: Bindings, parent: int, right: Bindings, child: int, conditions: Sequence[Condition]
+        self, left: Bindings, parent: int, right: Bindings, child: int, tests: Sequence[RowTest]
     ) -> None:
         self._left, self._right = left, right
-        ours, theirs = left.variables.keys(), right.variables.keys()
+        variables = self._variables = left.variables | right.variables
+        variables |= {name: origin for name, origin in left.variables.items() if origin < variables[name]}
         self._tests = [
-            condition
-            for condition in conditions
-            if (names := names_in(condition)) <= ours | theirs and not (names <= ours or names <= theirs)
+            test
+            for test in tests
+            if test.applies(variables) and not (test.applies(left.variables) or test.applies(right.variables))
         ]
         columns = [(left.nodes(parent), right.parents(child))]
         columns += [
@@ -76,7 +73,7 @@ class Join:
         batches, rows = [], 0
         for batch in self._batches():
             for test in self._tests:
-                batch = batch.where(holds(test, batch))
+                batch = batch.where(holds(test.condition, batch))
             batches.append(batch)
             budget.check(rows=(rows := rows + len(batch)))
         table = batches[0]
@@ -90,9 +87,7 @@ class Join:
 
     def _batches(self) -> Iterator[Bindings]:
         left, right = self._left, self._right
-        variables = left.variables | right.variables
-        variables |= {name: origin for name, origin in left.variables.items() if origin < variables[name]}
-        edges = left.edges | right.edges
+        variables, edges = self._variables, left.edges | right.edges
         if self._direct is not None:
             yield Bindings(left.index, edges, left.take(self._direct).picks | right.picks, variables)
             return

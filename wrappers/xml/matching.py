@@ -10,29 +10,38 @@ from collections import defaultdict
 
 import numpy as np
 
+from ...queries.values import constant_text
 from ...queries.xmlql.syntax import DATABASE, Block, Comparison, Step, Tag, Variable
 from .arrays import Ints, distinct, is_among
 from .bindings import OUTER_ROW, Bindings, Origin
-from .conditions import holds, ordered
+from .conditions import RowTest, holds
 from .index import Edges
-from .joins import Join, equated, names_in
+from .joins import Join, equated
 from .limits import Budget
 from .paths import Automaton
 from .scan import DOCUMENT, ROOT
 
 
-def match(block: Block, outer: Bindings, budget: Budget) -> Bindings:
-    """One row for each row of `outer` and distinct tuple of values, in the order of the answer."""
-    table = _Matcher(block, outer, budget).rows()
-    if block.steps and len(table) > 1:
-        table = table.distinct(table.picks[OUTER_ROW], ignoring=outer)
-    return ordered(table, block.order) if block.order else table
+def match(block: Block, outer: Bindings, budget: Budget, *, every: bool = False) -> Bindings:
+    """One row for each row of `outer` and distinct tuple of values, in document order.
+
+    With `every`, matches that have the same values stay apart, as aggregates need them.
+    """
+    table = _Matcher(block, outer, budget, every).rows()
+    if block.steps and len(table) > 1 and not every:
+        return table.distinct([table.picks[OUTER_ROW]], table.variables.keys() - outer.variables.keys())
+    return table
 
 
 class _Matcher:
-    def __init__(self, block: Block, outer: Bindings, budget: Budget) -> None:
+    def __init__(self, block: Block, outer: Bindings, budget: Budget, every: bool) -> None:
         self._block, self._outer, self._index, self._budget = block, outer, outer.index, budget
-        self._conditions = [(names_in(condition), condition) for condition in block.conditions]
+        self._every = every
+        self._first = dict(outer.variables)
+        for step in block.steps:
+            for variable, aspect in step.bindings:
+                self._first.setdefault(variable, Origin(step.id, aspect))
+        self._tests = [RowTest.of(condition, self._first) for condition in block.conditions]
         self._children: dict[int, list[Step]] = defaultdict(list)
         self._bound_below: dict[int, set[str]] = defaultdict(set)
         self._narrowed: dict[int, Edges] = {}
@@ -58,17 +67,19 @@ class _Matcher:
         if not isinstance(step.path, Tag) or _is_numbered(step):
             return
         values = {variable for variable, aspect in step.bindings if aspect == "content"}
+        if self._index.values.has_readings:  # two cells may then be equal, and only one equal a constant
+            values = {variable for variable in values if self._first[variable].step == step.id}
         texts = list(step.texts)
-        for _, condition in self._conditions:
-            match condition:
+        for test in self._tests:
+            match test.condition:
                 case Comparison(Variable(name), "equal", str() | int() as value) if name in values:
-                    texts.append(str(value))
+                    texts.append(constant_text(value))
         below = [self._narrowed[child.id] for child in self._children[step.id] if child.id in self._narrowed]
         below.sort(key=len)
         if texts:
-            edges = self._index.edges_with_text(step.path.name, step.attribute, texts[0])
+            edges = self._index.edges_with_text(step, texts[0])
         elif below:
-            edges = self._index.edges_to(step.path.name, below.pop(0).parents)
+            edges = self._index.edges_to(step.path.written, below.pop(0).parents)
         else:
             return
         for narrowed in below:
@@ -89,17 +100,15 @@ class _Matcher:
             return Automaton(step.path).walk(self._index, parents, parents, self._budget)
         if step.id in self._narrowed:
             return self._narrowed[step.id].under(parents)
-        return self._index.edges(step.path.name, step.attribute).under(parents)
+        return self._index.edges_of(step).under(parents)
 
     def _from_top(self, step: Step) -> Edges:
         """A top-level step matches the root or, where the root has another tag, its children."""
         if not isinstance(step.path, Tag):
             automaton = Automaton(step.path)
-            starts = np.array(
-                [DOCUMENT] if automaton.can_begin_with(self._index.root_name) else [DOCUMENT, ROOT]
-            )
+            starts = np.array([DOCUMENT] if automaton.can_begin_at_root(self._index) else [DOCUMENT, ROOT])
             return automaton.walk(self._index, np.full_like(starts, DOCUMENT), starts, self._budget)
-        if step.path.name == self._index.root_name or (step.path.name is None and self._suits_root(step)):
+        if self._index.is_root(step.path) or (step.path.name is None and self._suits_root(step)):
             return self._edges(step, np.array([DOCUMENT]))
         edges = self._edges(step, np.array([ROOT]))
         return Edges(np.zeros(len(edges), edges.parents.dtype), edges.nodes, edges.labels)
@@ -108,9 +117,10 @@ class _Matcher:
         """`<$>` and `<$t>` pass over a root that lacks a name asked for in it, or whose tag is ruled out."""
         edges, root = self._index.edges(None).take(np.array([0])), np.array([ROOT])
         tags = {variable: Origin(step.id, aspect) for variable, aspect in step.bindings if aspect == "tag"}
-        allowed = self._filtered(Bindings(self._index, {step.id: edges}, {step.id: np.array([0])}, tags))
-        return len(allowed) > 0 and all(
-            len(self._index.edges(child.path.name, child.attribute).under(root))
+        table = Bindings(self._index, {step.id: edges}, {step.id: np.array([0])}, tags)
+        allowed = all(holds(test.condition, table)[0] for test in self._tests if test.names <= tags.keys())
+        return allowed and all(
+            len(self._index.edges_of(child).under(root))
             for child in self._children[step.id]
             if isinstance(child.path, Tag)
         )
@@ -136,9 +146,9 @@ class _Matcher:
         return self._filtered(table)
 
     def _filtered(self, table: Bindings) -> Bindings:
-        for names, condition in self._conditions:
-            if names <= table.variables.keys():
-                table = table.where(holds(condition, table))
+        for test in self._tests:
+            if test.applies(table.variables):
+                table = table.where(holds(test.condition, table))
         return table
 
     def _extended(self, table: Bindings, own: int, children: list[Step]) -> Bindings:
@@ -154,18 +164,19 @@ class _Matcher:
             if below.variables:
                 found[child.id] = below
                 self._seen |= dict.fromkeys(below.variables, below)
-        conditions = self._block.conditions
+        tests = self._tests
         waiting = [child for child in children if child.id in found]
         while waiting:
             # A child that joins by value goes first, lest two that are unrelated be multiplied.
-            child = next((c for c in waiting if equated(table, found[c.id], conditions)), waiting[0])
+            child = next((c for c in waiting if equated(table, found[c.id], tests)), waiting[0])
             waiting.remove(child)
             below = found[child.id]
-            join = Join(table, child.parent, below, child.id, conditions)
-            if join.pairs > len(table) + len(below):  # repeated values would be multiplied too
-                fewer = table.distinct(table.picks[own]), below.distinct(below.parents(child.id))
+            join = Join(table, child.parent, below, child.id, tests)
+            # Repeated values would be multiplied too.
+            if join.pairs > len(table) + len(below) and not self._every:
+                fewer = _thinned(table, table.picks[own]), _thinned(below, below.parents(child.id))
                 if fewer[0] is not table or fewer[1] is not below:
-                    join = Join(fewer[0], child.parent, fewer[1], child.id, conditions)
+                    join = Join(fewer[0], child.parent, fewer[1], child.id, tests)
             table = join.table(self._budget)
         return table
 
@@ -183,8 +194,14 @@ class _Matcher:
         if step.id in self._narrowed:
             return 0
         bound = self._bound_below[step.id]
-        tested = not bound.isdisjoint(self._seen) or any(names <= bound for names, _ in self._conditions)
+        tested = not bound.isdisjoint(self._seen) or any(test.names <= bound for test in self._tests)
         return 1 if tested or not bound else 2
+
+
+def _thinned(table: Bindings, within: Ints) -> Bindings:
+    """Without rows that no later test can tell from an earlier row. Document order tells positions apart."""
+    numbered = [table.nodes(step) for step, aspect in table.variables.values() if aspect == "index"]
+    return table.distinct([within, *numbered], table.variables)
 
 
 def _is_numbered(step: Step) -> bool:

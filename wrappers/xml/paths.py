@@ -42,11 +42,11 @@ class Automaton:
                 self._moves[start] += [(None, before), *([(None, end)] if optional else [])]
                 self._moves[after] += [(None, end), *([(None, before)] if many else [])]
 
-    def can_begin_with(self, name: str) -> bool:
+    def can_begin_at_root(self, index: Index) -> bool:
         waiting, seen = [_START], {_START}
         while waiting:
             for tag, state in self._moves[waiting.pop()]:
-                if tag is not None and tag.name in (name, None):
+                if tag is not None and (tag.name is None or index.is_root(tag)):
                     return True
                 if tag is None and state not in seen:
                     seen.add(state)
@@ -71,7 +71,7 @@ class Automaton:
             seen[state] = np.insert(known, places[new], pairs)
             budget.check(rows=len(seen[state]))
             for tag, following in self._moves[state]:
-                moved = pairs if tag is None else _follow(pairs, index.edges(tag.name), budget)
+                moved = pairs if tag is None else _follow(pairs, index.edges(tag.written), budget)
                 arriving.setdefault(following, []).append(moved)
         return Edges(seen[_END] >> _NODE_BITS, seen[_END] & _NODE_MASK)
 

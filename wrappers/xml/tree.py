@@ -9,7 +9,8 @@ from typing import TypeAlias
 
 from lxml import etree
 
-from ...queries.values import normal
+from ...profiles.schema import Reading
+from ...queries.values import Number, normal
 from ...queries.xmlql.names import local_name
 
 XmlElement: TypeAlias = etree._Element
@@ -23,8 +24,18 @@ def tag_of(element: XmlElement) -> str:
     return name_of(str(element.tag))
 
 
+def prefix_of(element: XmlElement, name: str) -> str:
+    """The prefix of the element's tag or of one of its attributes, given as lxml names them."""
+    if not name.startswith("{"):
+        return name.rpartition(":")[0]  # a prefix that was never declared
+    if name == element.tag:
+        return element.prefix or ""
+    namespace = name[1:].partition("}")[0]
+    return next((prefix for prefix, uri in element.nsmap.items() if prefix and uri == namespace), "xml")
+
+
 def text_of(element: XmlElement) -> str:
-    """All the text in an element, at any depth, as it is compared."""
+    """All the text in an element, at any depth, trimmed and in NFC."""
     return normal("".join(element.itertext()) if len(element) else element.text or "")
 
 
@@ -44,6 +55,11 @@ class Tree:
         self.references = {tag: frozenset(names) for tag, names in references.items()}
         """The IDREF and IDREFS attributes of each tag."""
         self.dtd_file = dtd_file
+        self.readings: dict[XmlElement, Reading] = {}
+        """In the view of a table: the cells that are shown as written, but compare as numbers or dates."""
+        self.attribute_readings: dict[tuple[XmlElement, str], Reading] = {}
+        self.codes: frozenset[Number] = frozenset()
+        """In a partial view: the numbers that the whole view has in two spellings at one path."""
 
     def is_id(self, tag: str, attribute: str) -> bool:
         return attribute == _XML_ID or name_of(attribute) == self.ids.get(tag)

@@ -43,7 +43,7 @@ def test_text_in_a_pattern(written, meant):
         'where <a k="1">$v</a> in source($db) $v>2 and $v<9 order-by $v descending construct <r>$v</r>',
         "WHERE <a k=1>$v</> IN source($db) conform_to 'x' $v>2 $v<9 ORDERED-BY $v DESC CONSTRUCT <r >$v</>",
         "WHERE<a k=1>$v</>IN $db,$v>2,9>$v,ORDER BY $v DESC CONSTRUCT<r>$v</>",
-        "WHERE /* x */ <x:a\r\n k = '1' > $v </ x:a > AND ($v > 2 AND $v < 9) "
+        "WHERE /* x */ <a\r\n k = '1' > $v // <b/>\n </ a > AND ($v > 2 AND $v < 9) "
         "ORDER-BY $v DESC CONSTRUCT <r>$v</>",
     ],
 )

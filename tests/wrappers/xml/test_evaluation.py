@@ -127,9 +127,9 @@ def test_text_that_is_no_name_cannot_be_a_tag():
         answer("WHERE <a>$v</> CONSTRUCT <$v/>", "<a>a b</a>")
 
 
-def test_namespaces_are_ignored_in_patterns_and_kept_in_copies():
+def test_a_name_without_a_prefix_matches_in_any_namespace_and_copies_keep_theirs():
     data = '<d xmlns="urn:d" xmlns:x="urn:x"><x:a x:k="1"><x:b>t</x:b></x:a></d>'
-    text = "WHERE <d><y:a k=1>$c</> ELEMENT_AS $e</> CONSTRUCT $e $c"
+    text = "WHERE <d><a k=1>$c</> ELEMENT_AS $e</> CONSTRUCT $e $c"
     assert [child.tag for child in etree.fromstring(answer(text, data))] == ["{urn:x}a", "{urn:x}b"]
 
 

@@ -83,6 +83,55 @@ CASES = {
            { WHERE <ReleaseDate.Date>$d</> IN $m CONSTRUCT <T>$d</T> }""",
         "//Movie ! (.[RunningTime > 105]/local:T(Title), ReleaseDate/local:T(Date))",
     ),
+    "totals": (
+        """<Movie Language=$l><RunningTime>$r</></> CONSTRUCT
+           <T n=count($l) languages=count(DISTINCT $l)>sum($r) "," min($r) "," max($r) "," avg($r)</T>""",
+        """let $r := //RunningTime ! xs:decimal(.)
+           return <T n="{count(//@Language)}" languages="{count(distinct-values(//@Language))}">{
+             string-join((sum($r), min($r), max($r), avg($r)), ",") }</T>""",
+    ),
+    "groups in the order of an aggregate": (
+        """<Movie><RunningTime>$r</><Director.Personalia.LastName>$l</></>
+           ORDER-BY sum($r) DESCENDING CONSTRUCT <T by=$l>avg($r)</T>""",
+        """for $m in //Movie group by $l := string(id($m/Director/@Personalia)/LastName)
+           order by sum($m/RunningTime) descending return <T by="{$l}">{avg($m/RunningTime)}</T>""",
+    ),
+    "an aggregate in a merged element": (
+        """<Movie Language=$l><Title>$t</><RunningTime>$r</></>
+           CONSTRUCT <L ID=F($l) longest=max($r)><T>$t</T><N>count($t)</N></L>""",
+        """for $m at $at in //Movie group by $l := string($m/@Language) order by $at[1]
+           return <L longest="{max($m/RunningTime)}">{
+             local:T($m[1]/Title), <N>{count($m)}</N>, tail($m) ! local:T(Title) }</L>""",
+    ),
+    "a count of nothing": (
+        """<Person ID=$p/> CONSTRUCT <P id=$p> {
+             WHERE <Movie><Title>$t</><Actor Personalia=$p/></> CONSTRUCT count($t) } </P>""",
+        'for $p in //Person return <P id="{$p/@ID}">{count(//Movie[Actor/@Personalia = $p/@ID])}</P>',
+    ),
+    "LIKE and case": (
+        """<Movie><Title>$t</></>, $t LIKE "*o?io*" OR $t ILIKE "ARS%" OR $t = "PSYCHO" IGNORING CASE
+           OR $t LIKE "jour*" CONSTRUCT <T>$t</T>""",
+        """//Title[matches(., "o.io") or matches(., "^ARS", "i") or upper-case(normalize-space()) = "PSYCHO"
+             or starts-with(., "jour")] ! local:T(.)""",
+    ),
+    "numbers as text": (
+        '<Movie.RunningTime>$r</>, $r > "110" AS TEXT CONSTRUCT <T>$r</T>',
+        '//RunningTime[string() > "110"] ! local:T(.)',
+    ),
+    "words in a numeric test": (
+        "<Movie><Title|RunningTime>$v</></>, $v > 105 CONSTRUCT <T>$v</T>",
+        "//(Title|RunningTime)[number() > 105] ! local:T(.)",
+    ),
+    "a join on a list of IDs": (
+        "<Person ID=$p Knows=$k/>, <Person ID=$k><LastName>$l</></> CONSTRUCT <T of=$p>$l</T>",
+        """for $p in //Person, $k in tokenize($p/@Knows), $o in //Person[@ID = $k]
+           return <T of="{$p/@ID}">{string($o/LastName)}</T>""",
+    ),
+    "document order": (
+        "<Movie><Title[$i]>$t</><Actor[$j] Personalia=$p/></>, $i < $j CONSTRUCT <T a=$p>$t</T>",
+        """for $m in //Movie, $a in $m/Actor where $m/Title << $a
+           return <T a="{$a/@Personalia}">{normalize-space($m/Title)}</T>""",
+    ),
     "order and index variables": (
         """<Movie><RunningTime>$r</><Actor[$i] Personalia=$p/></>
            ORDER-BY $i DESCENDING, $r CONSTRUCT <T at=$i>$p</T>""",

@@ -1,0 +1,142 @@
+"""Documents as people really write them: codes, prefixes, gaps among numbers, wrapped text, lists of IDs."""
+
+import pytest
+
+from sourcewise.config.errors import InputError
+from sourcewise.profiles import lacks
+from sourcewise.queries import parse
+from sourcewise.wrappers import open_source
+from tests.support.profiles import expected, summary_of
+
+VERSIONS = "<p><dep><n>a</n><v>1.10</v></dep><dep><n>b</n><v>1.1</v></dep><new>1.10</new></p>"
+CODES = "<p><f c='0E0'>North</f><f c='0E8'>South</f><f c='ABQ'>West</f></p>"
+PRICES = (
+    "<p><a><n>x</n><price>7.50</price></a><a><n>y</n><price>010</price></a><cap><price>7.5</price></cap></p>"
+)
+FEED = """<rss xmlns:media="urn:m" xmlns:itunes="urn:i"><channel><item media:k="m" k="plain">
+<title>Ep. 4</title>
+<itunes:title>Tides</itunes:title><media:title>Pier</media:title></item></channel></rss>"""
+READINGS = """<p><s><n>a</n><v>50</v></s><s><n>b</n><v>n/a</v></s><s><n>c</n><v>200</v></s><s><n>d</n><v/></s>
+<limit>100</limit></p>"""
+DATES = "<p><d>1944</d><d>1953-01-21</d><d>unknown</d></p>"
+BOOK = "<r><b><t>The long\n      road home</t></b><c>The long road home</c></r>"
+ARTICLES = """<!DOCTYPE bib [<!ATTLIST person ID ID #REQUIRED><!ATTLIST article author IDREFS #IMPLIED>]>
+<bib><person ID="p1"><name>Ann</name></person><person ID="p2"><name>Bo</name></person>
+<article author="p1"><title>Solo</title></article>
+<article author="p1 p2"><title>Joint</title></article></bib>"""
+BOOKS = """<prices><book><title>Emma</title><price>10</price></book>
+<book><title>Emma</title><price>7</price></book>
+<book><title>Kim</title><price>7</price></book></prices>"""
+PEOPLE = """<people><person><first>Al</first><last>Smith</last></person>
+<person><last>Mao</last><first>Zedong</first></person></people>"""
+READING = "<s><n>$n</><v>$v</></>"
+PRICED = "<book><title>$t</><price>$p</></>"
+
+CASES = [
+    (VERSIONS, "<dep><v>$v</></> CONSTRUCT $v", "1.10|1.1"),
+    (VERSIONS, "<dep><n>$n</><v>'1.10'</></> CONSTRUCT $n", "a"),
+    (VERSIONS, "<dep><n>$n</><v>$v</></>, $v != '1.10' CONSTRUCT $n", "b"),
+    (VERSIONS, "<dep><n>$n</><v>$v</></>, $v = 1.1 CONSTRUCT $n", "a|b"),
+    (VERSIONS, "<dep><n>$n</><v>$v</></>, <new>$v</> CONSTRUCT $n", "a"),
+    (VERSIONS, "<dep><n>$n</><v>$v</></> CONSTRUCT <g ID=F($v)>$n</g>", "<g>a</g>|<g>b</g>"),
+    (VERSIONS, "<dep><v/> ELEMENT_AS $e</> CONSTRUCT $e", "<v>1.10</v>|<v>1.1</v>"),
+    (CODES, "<f c='0E0'>$n</> CONSTRUCT $n", "North"),
+    (CODES, "<f c=0E8>$n</> CONSTRUCT $n", "South"),
+    (CODES, "<f c='0E1'>$n</> CONSTRUCT $n", ""),
+    (PRICES, "<a><n>$n</><price>$p</></>, $p IN {'7.5', '10'} CONSTRUCT $n", "x|y"),
+    (PRICES, "<a><n>$n</><price>$p</></>, <cap.price>$p</> CONSTRUCT $n", "x"),
+    (PRICES, "<a><n>$n</><price>$p</></>, $p IN {7.5, '010'} AS TEXT CONSTRUCT $n", "y"),
+    (PRICES, "<a.price>$p</>, <cap.price>$p</>, $p LIKE '*0' CONSTRUCT $p", "7.50"),
+    (FEED, "<channel><item><media:title>$t</></></> CONSTRUCT $t", "Pier"),
+    (FEED, "<channel.item><:title>$t</:title></> CONSTRUCT $t", "Ep. 4"),
+    (FEED, "<$*.title>$t</> CONSTRUCT $t", "Ep. 4|Tides|Pier"),
+    (FEED, "<$*.item media:k=$a :k=$b/> CONSTRUCT $a '/' $b", "m/plain"),
+    (READINGS, f"{READING}, $v > 100 CONSTRUCT $n", "c"),
+    (READINGS, f"{READING}, $v < '100' CONSTRUCT $n", "a"),
+    (READINGS, f"{READING}, NOT $v < 100, NOT $v >= 100 CONSTRUCT $n", "b|d"),
+    (READINGS, f"{READING}, <limit>$l</>, $v > $l CONSTRUCT $n", "c"),
+    (DATES, "<d>$d</>, $d > 1950 CONSTRUCT $d", "1953-01-21"),
+    (DATES, "<d>$d</> CONSTRUCT max($d)", "1953-01-21"),
+    (BOOK, "<b><t>The long road home</></> CONSTRUCT <hit/>", "<hit/>"),
+    (BOOK, "<b.t>$t</>, <c>$t</>, $t LIKE '*long road*' CONSTRUCT $t", "The long|      road home"),
+    (ARTICLES, "<article author=$i><title>$t</></>, <person ID=$i><name>$n</></> CONSTRUCT $t '/' $n ' '",
+     "Solo/Ann Joint/Ann Joint/Bo "),
+    (ARTICLES, "<article author='p2'><title>$t</></> CONSTRUCT $t", "Joint"),
+    (ARTICLES, "<article author='p1 p2'><title>$t</></> CONSTRUCT $t", "Joint"),
+    (ARTICLES, "<article author=$i/> CONSTRUCT $i", "p1|p1 p2"),
+    (BOOKS, f"{PRICED} CONSTRUCT <low ID=M($t) title=$t> min($p) </low>",
+     '<low title="Emma">7</low>|<low title="Kim">7</low>'),
+    (BOOKS, "<book><price>$p</></> CONSTRUCT <r>Total: sum($p) in COUNT($p)</r>", "<r>Total: 24 in 3</r>"),
+    (BOOKS, f"{PRICED} CONSTRUCT <r><t>$t</t><a>avg($p)</a></r>",
+     "<r><t>Emma</t><a>8.5</a></r>|<r><t>Kim</t><a>7</a></r>"),
+    (BOOKS, f"{PRICED}, $t = Hamlet CONSTRUCT <r n=count($p) low=min($p)/>", '<r n="0" low=""/>'),
+    (BOOKS, f"{PRICED} ORDER-BY count($p) CONSTRUCT $t", "Kim|Emma"),
+    (BOOKS, f"{PRICED} CONSTRUCT <r ID=max($t)>the count ($t)</r>",
+     "<r>the count (Emma)</r>|<r>the count (Kim)</r>"),
+    (BOOKS, "<book><title>$t</></>, $t LIKE '*mm*' CONSTRUCT $t", "Emma"),
+    (BOOKS, r"<book><title>$t</></>, $t LIKE 'E\*' OR $t NOT ILIKE 'e%' CONSTRUCT $t", "Kim"),
+    (PEOPLE, "<person>$p</>, <first[$i]>$x</> IN $p, <last[$j]/> IN $p, $j < $i CONSTRUCT $x", "Zedong"),
+    (PEOPLE, "<person><first[$i]>$x</><last[$j]/></>, $i = $j CONSTRUCT $x", "Al|Zedong"),
+    (BOOKS, "// titles\n<book> // <price>1</price>\n <title> Kim // short\n </></> IN 'http://x/y' // why\n"
+     "CONSTRUCT <a>http://x // y</a>; // done", "<a>http://x // y</a>"),
+]  # fmt: skip
+
+
+@pytest.fixture
+def saved(tmp_path):
+    def save(text):
+        (tmp_path / "data.xml").write_text(text, encoding="utf-8")
+        return tmp_path / "data.xml"
+
+    return save
+
+
+@pytest.mark.parametrize(("data", "query", "lines"), CASES, ids=[case[1] for case in CASES])
+def test_the_answer_is_right_and_the_profile_allows_it(data, query, lines, saved):
+    answer = open_source(saved(data)).execute(parse(f"WHERE {query}")).xml
+    assert answer.removeprefix("<XML>").removesuffix("</XML>").strip("\n").replace("\n", "|") == lines
+    assert not lines or expected(summary_of(saved(data)), f"WHERE {query}") is not None
+
+
+@pytest.mark.parametrize(
+    ("data", "query", "note"),
+    [
+        (
+            READINGS,
+            f"{READING} CONSTRUCT sum($v)",
+            "sum($v) leaves out 1 value that is not a number, such as 'n/a'",
+        ),
+        (
+            FEED,
+            "<channel.item><dc:title/></> CONSTRUCT <r/>",
+            "no <item> has <dc:title>; did you mean <title>?",
+        ),
+    ],
+)
+def test_a_note_says_what_was_passed_over(data, query, note, saved):
+    assert open_source(saved(data)).execute(parse(f"WHERE {query}")).notes == (note,)
+
+
+@pytest.mark.parametrize(
+    ("query", "reason"),
+    [
+        ("<book><price>$p</></>, $p LIKE '9*' CONSTRUCT $p", "no price is like '9*'"),
+        (
+            "<book><price>$p</></>, NOT $p > 5 CONSTRUCT $p",
+            "no price fails the test that it is greater than 5",
+        ),
+        ("<book><isbn>$t</></> CONSTRUCT count($t)", "has no <isbn> in <book>"),
+    ],
+)
+def test_the_new_forms_rule_sources_out(query, reason, saved):
+    assert lacks(summary_of(saved(BOOKS)), parse(f"WHERE {query}")) == [reason]
+
+
+def test_only_a_variable_can_be_counted():
+    with pytest.raises(InputError, match=r"1:22: write count\(\$v\) with a variable"):
+        parse("WHERE <a/> CONSTRUCT count(*)")
+
+
+def test_like_takes_no_exponential_time(saved):
+    query = parse(f"WHERE <a>$t</>, $t LIKE '{'*a' * 40}b' CONSTRUCT $t")
+    assert open_source(saved(f"<a>{'a' * 5000}</a>")).execute(query).xml == "<XML></XML>"

@@ -50,8 +50,8 @@ def figures(data: Path, scratch: Path, step: int) -> Iterator[Figure]:
     cases = [json.loads(line) for line in lines[::step]]
     for name, tables in schemas.items():
         write_database(scratch / f"{name}.sqlite", tables)
-    files = data_files([scratch])
-    add_sources(scratch / "base", files, lambda *_: None)
+    files = {name: scratch / f"{name}.sqlite" for name in schemas}
+    add_sources(scratch / "base", data_files(files.values()), lambda *_: None)
     base = SelectionBase.load(scratch / "base")
     connections = {name: sqlite3.connect(str(path)) for name, path in files.items()}
 

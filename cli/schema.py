@@ -3,16 +3,19 @@
 from __future__ import annotations
 
 import difflib
+import logging
 import os
 import sys
-from pathlib import Path
+from collections.abc import Callable
+from functools import partial
+from typing import Any
 
 import click
 
 from ..agents.monitoring.logs import one_line
 from ..config.errors import InputError
 from ..config.layout import locate_base
-from ..config.location import DataUrl, Location, locate
+from ..config.location import DataUrl, locate, with_password
 from ..config.text import clean
 from .options import base_option, json_option, print_json
 
@@ -25,17 +28,17 @@ def command(source: str | None, base: str, as_json: bool) -> None:
     """List a source's tables and columns, or its paths, with sizes and types.
 
     SOURCE is the name of one of the base's sources, or data that is in no base. Without it, every source
-    of the base whose data is on this machine is listed.
+    of the base is listed. A source whose data is not at hand is shown as its stored profile describes it.
     """
-    from ..wrappers import open_source
-    from ..wrappers.overview import schema_lines, schema_of
+    from ..wrappers.overview import schema_lines
 
+    logging.getLogger("sourcewise.wrappers.opening").setLevel(logging.ERROR)  # the schema has the notes
     failed = False
-    for name, (data, mapping) in _data_of(source, base).items():
+    for name, read in _meant(source, base).items():
         try:
-            schema = schema_of(open_source(data, mapping))
+            schema = read()
         except InputError as error:  # one broken source does not hide the others
-            click.echo(error, err=True)
+            click.echo(one_line(str(error)), err=True)
             failed = True
             continue
         if as_json:
@@ -45,21 +48,27 @@ def command(source: str | None, base: str, as_json: bool) -> None:
     sys.exit(2 if failed else 0)
 
 
-def _data_of(source: str | None, base: str) -> dict[str, tuple[Location, Path | None]]:
-    """The data and the mapping of each source that is meant, by its name."""
-    from ..config.society import data_location, load_society
-    from ..wrappers import source_name
+def _meant(source: str | None, base: str) -> dict[str, Callable[[], dict[str, Any]]]:
+    """For each source that is meant, by its name, what reads its schema."""
+    from ..config.society import load_society, society_files
+    from ..wrappers import open_source, source_name
+    from ..wrappers.overview import schema_in_base, schema_of
 
     folder = locate_base(base)
-    society = load_society(folder)
+    listed = load_society(folder).sources if society_files(folder) else {}
+    names = list(dict.fromkeys([*listed, *folder.source_files()]))
     if source is None:
-        return {name: (one.data, one.mapping) for name, one in society.sources.items() if one.data}
-    if (name := clean(source)) in society.sources:
-        return {name: (data_location(folder, society, name), society.sources[name].mapping)}
+        if not names:
+            raise InputError(f"the base {base} has no sources")
+        return {name: partial(schema_in_base, folder, name, listed.get(name)) for name in names}
+    if (name := clean(source)) in names:
+        return {name: partial(schema_in_base, folder, name, listed.get(name))}
     if isinstance(data := locate(source), DataUrl) or os.path.lexists(data):
-        return {source_name(data): (data, None)}
-    near = difflib.get_close_matches(name, society.sources, n=1)
-    advice = (
-        f"did you mean {near[0]}?" if near else f"its sources are {', '.join(list(society.sources)[:20])}"
-    )
-    raise InputError(f"{source!r} is neither a file nor a source of the base {base}; {advice}")
+        return {source_name(data): lambda: schema_of(open_source(with_password(data, source_name(data))))}
+    raise InputError(f"{source!r} is neither a file nor a source of the base {base}{_advice(name, names)}")
+
+
+def _advice(name: str, names: list[str]) -> str:
+    if near := difflib.get_close_matches(name, names, n=1):
+        return f"; did you mean {near[0]}?"
+    return f"; its sources are {', '.join(names[:20])}{', ...' * (len(names) > 20)}" if names else ""

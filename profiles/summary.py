@@ -33,7 +33,9 @@ MARKED_FORMAT = 2
 MAX_SUMMARY_BYTES = 2_000_000
 MAX_QUANTILES = 32
 VERBATIM = FINGERPRINT_BITS + 1  # in the place of a number of bits
-IMPLICIT = "-"  # in the place of a tag, for a column that `*` and the XML view leave out
+# In the place of a column's tag. To release 1.0, these are columns that no query asks for.
+IMPLICIT = "-"  # a column that `*` and the XML view leave out
+TYPES = "="  # no column: its name holds the types of the others, with tabs between them
 FOLDED = "@ folded"  # the label of an empty link that no query can name: see `Summary.folded`
 
 _LONGEST_ROW_PATH = 8
@@ -229,7 +231,9 @@ def _read_tables(lists: Unpacker) -> tuple[Table, ...]:
         head, cells = lists.texts(), lists.texts()
         require(bool(head) and len(cells) % 3 == 0, "a table is incomplete")
         triples = list(zip(cells[::3], cells[1::3], cells[2::3], strict=True))
-        columns = tuple(Column(name, tag or name, to or None) for name, tag, to in triples if tag != IMPLICIT)
+        types = iter(next((name.split("\t") for name, tag, _ in triples if tag == TYPES), ()))
+        listed = (triple for triple in triples if triple[1] not in (IMPLICIT, TYPES))
+        columns = tuple(Column(name, tag or name, to or None, next(types, "")) for name, tag, to in listed)
         implicit = tuple(name for name, tag, _ in triples if tag == IMPLICIT)
         tables.append(Table(head[0], columns, row_count, tuple(head[1:]) or None, implicit=implicit))
     return tuple(tables)

@@ -2,23 +2,27 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Mapping
+from collections.abc import Callable
 from dataclasses import dataclass, field
 from pathlib import Path
+from typing import NamedTuple
 
 from ..config.errors import InputError
 from ..config.layout import PROFILES, SHIPPED, BaseFolder, locate_base
-from ..config.location import Location
-from ..config.plugins import plugin
+from ..config.location import DataUrl, Location, with_password
 from ..config.society import SourceSettings, load_society, society_files
 from ..config.text import read_text
 from ..kb.advertisement import profile_files
 from ..queries.facts import Fact
-from ..queries.languages import LANGUAGES
 from ..wrappers import Source, open_source
+from ..wrappers.kinds import TITLES
 from ..wrappers.ontology import ontology
-from .data_files import is_same_data, name_clash
+from ..wrappers.profiling.withholding import EVERYTHING
+from ..wrappers.progress import progress
+from .data_files import DataFiles
 from .domain_file import HEADER, section
+from .naming import source_names
+from .sample_queries import sample_queries
 from .sample_test import sample_test
 from .society_file import with_sources
 
@@ -30,31 +34,64 @@ class InitReport:
     added: list[str] = field(default_factory=list)
     written: list[str] = field(default_factory=list)  # relative to the base
     sample_query: Path | None = None
+    skipped: list[InputError] = field(default_factory=list)
+    needing_passwords: list[str] = field(default_factory=list)  # the sources whose URL held one
+
+
+class Step(NamedTuple):
+    """A source that is done."""
+
+    number: int
+    total: int
+    name: str
+    source: Source | None
+    """None if it was skipped, or if the base has it already."""
+    skipped: bool = False
 
 
 def add_sources(
-    folder: Path, files: Mapping[str, Location], progress: Callable[[str, Source | None], None]
+    folder: Path,
+    files: DataFiles,
+    report: Callable[[Step], None],
+    *,
+    skip_unreadable: bool = False,
+    with_values: bool = True,
 ) -> InitReport:
-    """Make or extend the base. Nothing is written unless every file can be read.
-
-    `progress` gets each source when it is done; None for one that the base has already.
-    """
+    """Make or extend the base. Nothing is written unless all the data can be read, or may be skipped."""
     if folder.exists() and not folder.is_dir():
         raise InputError("this is a file, but the first argument is the folder for the base", str(folder))
-    plan = _Plan(folder)
-    for name, path in files.items():
-        plan.require_free(name, path)
-    for name, path in files.items():
-        progress(name, plan.add(name, path))
+    if files.unreadable and not skip_unreadable:
+        raise files.unreadable[0]
+    if not files.found:
+        raise InputError(f"there is no {TITLES} file among those given")
+    plan = _Plan(folder, () if with_values else (EVERYTHING,))
+    named, failures = source_names(files.found, plan.listed_data()), []
+    for number, (name, data) in enumerate(named.items(), 1):
+        try:
+            with progress(name):
+                step = Step(number, len(named), name, plan.add(name, data))
+        except InputError as error:
+            if not skip_unreadable or len(failures) + 1 == len(named):
+                advice = "" if skip_unreadable or len(named) == 1 else " (--skip-unreadable adds the others)"
+                raise type(error)(
+                    error.cause + advice, error.file or str(data), error.line, error.column
+                ) from None
+            failures.append(error if error.file else InputError(error.cause, str(data)))
+            step = Step(number, len(named), name, None, skipped=True)
+        report(step)
     try:
-        return plan.write()
+        outcome = plan.write()
     except OSError as error:
         raise InputError(f"cannot write the base: {error.strerror}", error.filename or str(folder)) from None
+    outcome.skipped = files.unreadable + failures
+    urls = ((name, data) for name, data in named.items() if isinstance(data, DataUrl))
+    outcome.needing_passwords = [name for name, url in urls if url.password and name in outcome.added]
+    return outcome
 
 
 class _Plan:
-    def __init__(self, folder: Path) -> None:
-        self._folder = folder
+    def __init__(self, folder: Path, withhold: tuple[str, ...]) -> None:
+        self._folder, self._withhold = folder, withhold
         self._base = locate_base(folder.absolute()) if folder.is_dir() else BaseFolder((folder,))
         self._listed = load_society(self._base).sources if society_files(self._base) else {}
         self._described = self._base.source_files()
@@ -65,31 +102,28 @@ class _Plan:
         self._has_domain = bool(self._base.program_files("domain"))
         self._stated: set[Fact] = set()
 
-    def require_free(self, name: str, path: Location) -> None:
-        for other, settings in self._listed.items():
-            same = settings.data is not None and is_same_data(settings.data, path)
-            if other.casefold() == name.casefold() and not (same and other == name):
-                raise name_clash(name, path, f"{settings.data or other} in {self._folder / 'society.toml'}")
+    def listed_data(self) -> dict[str, Location | None]:
+        return {name: settings.data for name, settings in self._listed.items()}
 
-    def add(self, name: str, path: Location) -> Source | None:
+    def add(self, name: str, data: Location) -> Source | None:
+        """The plan changes only once all has been read, so that a source that fails leaves no trace."""
         listed = self._listed.get(name)
         if listed and name in self._described:
             return None
-        source = open_source(path, listed.mapping if listed else None)
-        if name not in self._described:
-            self._files |= profile_files(name, source)
+        source = open_source(with_password(data, name), listed.mapping if listed else None)
+        withhold = listed.withhold if listed else self._withhold
+        files = {} if name in self._described else profile_files(name, source, withhold)
         if not listed:
-            self._new[name] = SourceSettings(data=path, mapping=source.mapping)
-            self._add_ontology(name, source)
-            for language in (LANGUAGES[language] for language in source.languages):
-                if text := plugin(language.evaluator).sample(source):
-                    file = f"queries/{name}{language.suffix}"
-                    self._files[file], self._queries[file] = text, name
+            queries = sample_queries(name, source, with_values=not withhold)
+            self._add_ontology(name, ontology(source))
+            self._new[name] = SourceSettings(data=data, mapping=source.mapping, withhold=withhold)
+            self._queries |= dict.fromkeys(queries, name)
+            files |= queries
+        self._files |= files
         return source
 
-    def _add_ontology(self, name: str, source: Source) -> None:
+    def _add_ontology(self, name: str, facts: list[Fact]) -> None:
         """A later source gets a file of its own: domain.lp is the user's by then."""
-        facts = ontology(source)
         self._classes[name] = {fact for fact in facts if fact.predicate == "class"}
         if self._has_domain:
             self._files[f"domain/{name}.lp"] = section(name, facts).lstrip()

@@ -1,62 +1,111 @@
-"""Which of the paths that a user gives are sources, and what each is called."""
+"""Which data the arguments of `init` stand for."""
 
 from __future__ import annotations
 
+import os
+import re
 from collections.abc import Iterable, Iterator
+from dataclasses import dataclass, field
 from pathlib import Path
+from typing import NamedTuple
 
 from ..config.errors import InputError
-from ..config.location import DataUrl, Location
-from ..wrappers.files import MAPPING_SUFFIX, source_name, unpacked_name
-from ..wrappers.kinds import SUFFIXES, TITLES
+from ..config.location import DataUrl, Location, locate
+from ..config.text import composed
+from ..wrappers.files import MAPPING_SUFFIX, unpacked_name
+from ..wrappers.kinds import SUFFIXES, kind_of
 
 # What `data/*` brings along, and is read with the file that it belongs to.
 _COMPANIONS = (".dtd", ".ent", MAPPING_SUFFIX, "-wal", "-shm", "-journal")
+# These may look like data, but hold pages, pictures, schemas or an older copy.
+_NOT_DATA = (
+    *(".html", ".htm", ".xhtml", ".md", ".php", ".svg", ".xsd", ".xsl", ".xslt", ".docx", ".pptx", ".odt"),
+    *(".tar.gz", ".tgz", ".bak", ".orig", ".tmp", "~", "thumbs.db"),
+)
+_TOOL_FOLDERS = {"__MACOSX", "__pycache__", "node_modules", "site-packages"}
+_NAMED = re.compile(r"([^=/]+)=(.+)", re.DOTALL)
 
 
-def data_files(paths: Iterable[Location]) -> dict[str, Location]:
-    """The data files by their sources' names. A folder stands for the data files in it."""
-    files: dict[str, tuple[str, Location]] = {}
-    for path in _expanded(paths):
-        name = source_name(path).lstrip(".")  # a base ignores hidden files
-        if not name.strip() or any(character < " " for character in name):
-            raise InputError("a source is named after its file, and this name cannot be used", str(path))
-        # Accounts, and some file systems, ignore case.
-        _, first = files.setdefault(name.casefold(), (name, path))
-        if not is_same_data(first, path):
-            raise name_clash(name, path, first)
-    if not files:
-        raise InputError(f"there is no {TITLES} file among those given")
-    return dict(files.values())
+class GivenData(NamedTuple):
+    location: Location
+    name: str | None = None
+    """The name that the user chose, if any."""
 
 
-def is_same_data(one: Location, other: Location) -> bool:
-    if isinstance(one, Path) and isinstance(other, Path) and one.exists() and other.exists():
-        return one.samefile(other)
-    return one == other
+@dataclass
+class DataFiles:
+    found: list[GivenData] = field(default_factory=list)
+    passed_over: dict[str, list[Path]] = field(default_factory=dict)
+    """By the reason."""
+    unreadable: list[InputError] = field(default_factory=list)
+
+    def pass_over(self, path: Path, reason: str) -> None:
+        self.passed_over.setdefault(reason, []).append(path)
 
 
-def name_clash(name: str, path: Location, holder: object) -> InputError:
-    return InputError(
-        f"a source is named after its file's stem, and the name {name!r} is taken by {holder}; "
-        "rename one of the files",
-        str(path),
-    )
+def data_files(arguments: Iterable[str | Location], base: Path | None = None) -> DataFiles:
+    """A folder stands for the data files in and below it, unless it is given a name. `base` is not searched."""
+    files = DataFiles()
+    seen = {base.resolve()} if base else set()
+    for given in map(_parsed, arguments):
+        path = given.location
+        if isinstance(path, DataUrl):
+            files.found.append(given)
+        elif error := _unreachable(path):
+            raise error
+        elif path.is_dir() and given.name is None:
+            files.found += map(GivenData, _data_in(path, files, seen))
+        elif given.name or not path.name.lower().endswith(_COMPANIONS):
+            files.found.append(given)
+    return files
 
 
-def _expanded(paths: Iterable[Location]) -> Iterator[Location]:
-    for path in paths:
+def _parsed(argument: str | Location) -> GivenData:
+    """`NAME=DATA`, unless it is a file's name or a URL that happens to hold a `=`."""
+    if isinstance(argument, str) and not os.path.lexists(argument) and (named := _NAMED.fullmatch(argument)):
+        data = os.path.expanduser(named[2])  # not every shell does that after a =
+        if ":" not in named[1] and ("://" in data or os.path.lexists(data)):
+            return GivenData(locate(data), composed(named[1]))
+    return GivenData(locate(argument))
+
+
+def _unreachable(path: Path) -> InputError | None:
+    try:
+        path.stat()
+    except OSError as error:
+        return InputError(f"cannot read it: {error.strerror}", str(path))
+    return None
+
+
+def _data_in(folder: Path, files: DataFiles, seen: set[Path]) -> Iterator[Path]:
+    """The folder's own files come first. `seen` ends a circle of symbolic links."""
+    seen.add(folder.resolve())
+    try:
+        entries = sorted(folder.iterdir(), key=lambda entry: (entry.is_dir(), entry))
+    except OSError as error:
+        files.unreadable.append(InputError(f"cannot read it: {error.strerror}", str(folder)))
+        return
+    for entry in entries:
+        if entry.name.startswith((".", "~$")) or entry.name in _TOOL_FOLDERS:
+            files.pass_over(entry, "hidden, or a program's own")
+        elif entry.is_dir():
+            if entry.resolve() not in seen:
+                yield from _data_in(entry, files, seen)
+        elif not entry.name.lower().endswith(_COMPANIONS):
+            if reason := _why_no_data(entry):
+                files.pass_over(entry, reason)
+            else:
+                yield entry
+
+
+def _why_no_data(file: Path) -> str | None:
+    """A file with a known suffix counts as data, so that a broken one is reported and not passed over."""
+    if file.is_file() and not file.name.lower().endswith(_NOT_DATA):
+        if unpacked_name(file).suffix.lower() in SUFFIXES:
+            return None
         try:
-            if isinstance(path, DataUrl):
-                yield path
-            elif path.is_dir():
-                yield from (file for file in sorted(path.iterdir()) if _is_data(file))
-            elif path.stat() and not path.name.lower().endswith(_COMPANIONS):
-                yield path
-        except OSError as error:
-            raise InputError(f"cannot read it: {error.strerror}", str(path)) from None
-
-
-def _is_data(file: Path) -> bool:
-    hidden = file.name.startswith((".", "~$"))
-    return not hidden and file.is_file() and unpacked_name(file).suffix.lower() in SUFFIXES
+            kind = kind_of(file)
+        except InputError:
+            return "not data"
+        return "plain text (name the file itself to read it as a table)" if kind.name == "csv" else None
+    return "not data"

@@ -42,16 +42,18 @@ def with_sources(file: Path, sources: Mapping[str, SourceSettings]) -> bytes:
     return after
 
 
-def _entry(settings: SourceSettings, folder: Path) -> dict[str, str | bool]:
+def _entry(settings: SourceSettings, folder: Path) -> dict[str, object]:
     paths = {"data": settings.data, "mapping": settings.mapping}
-    return {**{key: _spelling(path, folder) for key, path in paths.items() if path}, "profile": True}
+    entry: dict[str, object] = {key: _spelling(path, folder) for key, path in paths.items() if path}
+    return entry | {"profile": True} | ({"withhold": list(settings.withhold)} if settings.withhold else {})
 
 
 def _spelling(path: Location, folder: Path) -> str:
     """Relative for data in or beside the base, so that the two can move together."""
     if isinstance(path, DataUrl):
         return path.text
-    folder, path = folder.resolve(), path.parent.resolve() / path.name
+    # A link to a file keeps its own name, which is that of its table.
+    folder, path = folder.resolve(), path.resolve() if path.is_dir() else path.parent.resolve() / path.name
     near = path.is_relative_to(folder.parent) and folder.parent != Path(folder.anchor)
     spelling = Path(os.path.relpath(path, folder) if near else path).as_posix()
     if any("\ud800" <= character <= "\udfff" for character in spelling):

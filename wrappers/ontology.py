@@ -43,7 +43,7 @@ def _of_tables(source: Source) -> Iterator[Fact]:
         if table.row_path:
             synonyms.append((table.row_path[-2], table.name))
         yield from _concept(table.name, [column.name for column in table.columns], synonyms)
-        if table.row_path and source.format == "csv":  # a query over several files names only their rows
+        if table.row_path and len(table.row_path) == 2:  # a query over several files names only their rows
             yield from _concept(ROW, [column.tag for column in table.columns], ())
 
 

@@ -15,6 +15,7 @@ from sourcewise.kb.cases import run_cases
 from sourcewise.kb.checks import check_base
 from sourcewise.scaffold import add_sources, data_files
 from sourcewise.wrappers import open_source
+from sourcewise.wrappers.overview import schema_in_base
 from tests.support.cli import sourcewise
 from tests.support.society import running_society
 from tests.support.tables import texts, write_sqlite, write_text
@@ -191,13 +192,99 @@ def test_base_and_data_move_together(data, tmp_path):
     assert_sound(tmp_path / "new" / "base")
 
 
-def test_two_files_cannot_share_a_name(data, tmp_path):
-    other = write_text(tmp_path / "Loans.xml", "<a/>")
-    with pytest.raises(InputError, match=r"Loans\.xml: .*taken by .*loans\.csv"):
-        init(tmp_path / "base", data, other)
-    init(tmp_path / "base", data, data / "loans.csv")
-    with pytest.raises(InputError, match=r"Loans\.xml: .*taken by .*loans\.csv"):
-        init(tmp_path / "base", other)
+def listed(base):
+    sources = load_society(locate_base(base)).sources
+    return {
+        name: source.data.resolve().relative_to(base.parent).as_posix() for name, source in sources.items()
+    }
+
+
+def test_equal_stems_get_distinct_names_that_stay(tmp_path):
+    for name in ("2023/sales.csv", "2024/sales.csv", "staff.csv", "towns.csv"):
+        write_text(tmp_path / "data" / name, "a,b\nx,1\n")
+    write_text(tmp_path / "data" / "Staff.xml", "<a/>")
+    init(tmp_path / "base", tmp_path / "data", tmp_path / "data" / "towns.csv")
+    names = {
+        "2023_sales": "data/2023/sales.csv",
+        "2024_sales": "data/2024/sales.csv",
+        "staff_csv": "data/staff.csv",
+        "Staff_xml": "data/Staff.xml",
+        "towns": "data/towns.csv",
+    }
+    assert listed(tmp_path / "base") == names
+    write_text(tmp_path / "data" / "2024" / "towns.csv", "a,b\nx,1\n")
+    assert init(tmp_path / "base", tmp_path / "data").added == ["2024_towns"]
+    assert names.items() < listed(tmp_path / "base").items()
+    assert_sound(tmp_path / "base")
+
+
+def test_a_real_folder(tmp_path):
+    files = {
+        "walks/june/hill.gpx": '<?xml version="1.0"?><gpx xmlns="urn:gpx"><wpt><name>Top</name></wpt></gpx>',
+        "feed": "<rss><channel><title>News</title></channel></rss>",
+        "README": "Read me first.",
+        "README.md": '<p align="center">Hello',
+        "logo.svg": '<?xml version="1.0"?><svg/>',
+        "notes.pdf": "%PDF-1.4",
+        ".git/config.xml": "<a/>",
+    }
+    for name, text in files.items():
+        write_text(tmp_path / name, text)
+    write_sqlite(tmp_path / "walks" / "map.gpkg", "CREATE TABLE t (a)")
+    (tmp_path / "walks" / "circle").symlink_to(tmp_path)
+    done = sourcewise("init", "base", ".", cwd=tmp_path)
+    assert done.returncode == 0, done.stderr
+    assert set(load_society(locate_base(tmp_path / "base")).sources) == {"feed", "hill", "map"}
+    assert "Passed over as not data: README.md, logo.svg, notes.pdf" in done.stderr
+    assert "as a table): README\n" in done.stderr
+    assert ".git" in done.stderr
+    assert "base/" not in sourcewise("init", "base", ".", cwd=tmp_path).stderr
+
+
+def test_a_name_can_be_chosen(data, tmp_path):
+    odd = write_text(tmp_path / "year=2024.csv", "a,b\nx,1\n")
+    assert init(tmp_path / "base", data, f"lent={data / 'loans.csv'}", str(odd)).added == [
+        *("archive", "bookshop", "library", "lent", "year=2024")
+    ]
+    with pytest.raises(InputError, match=r"'LENT' is taken by .*loans\.csv"):
+        init(tmp_path / "base", f"LENT={odd}")
+    with pytest.raises(InputError, match="cannot be the name"):
+        init(tmp_path / "base", f".hidden={odd}")
+
+
+def test_a_broken_file_can_be_skipped(data, tmp_path):
+    write_text(data / "broken.xml", "<a>\n<b></a>")
+    done = sourcewise("init", "base", "data", "--skip-unreadable", cwd=tmp_path)
+    assert (done.returncode, done.stdout.partition(" to ")[0]) == (0, "Added 4 sources")
+    assert "broken.xml:2" in done.stderr
+    assert not list((tmp_path / "base").rglob("broken*"))
+    assert_sound(tmp_path / "base")
+    with pytest.raises(InputError, match=r"broken\.xml:2"):
+        add_sources(tmp_path / "other", data_files([data / "broken.xml"]), print, skip_unreadable=True)
+
+
+def test_no_value_gets_into_a_base_without_values(data, tmp_path):
+    add_sources(tmp_path / "base", data_files([data]), print, with_values=False)
+    assert not any(b"Austen" in text or b"Emma" in text for text in contents(tmp_path / "base").values())
+    assert len(SelectionBase.load(tmp_path / "base").select(BY_AUTHOR.format("Nobody")).candidates) == 3
+
+
+@pytest.mark.parametrize("name", ["library", "archive", "loans", "zoo"])
+def test_the_schema_of_a_source_whose_data_is_elsewhere(data, tmp_path, name):
+    def shape():
+        base = locate_base(tmp_path / "base")
+        schema = schema_in_base(base, name, load_society(base).sources[name])
+        for table in schema["tables"]:
+            for column in table["columns"]:
+                column["type"] = column["type"].partition(",")[0]
+        paths = {(path["path"], path["count"], path["references"]) for path in schema["paths"]}
+        return schema["kind"], schema["languages"], schema["tables"], paths
+
+    write_text(data / "zoo.xml", WITH_DTD)
+    init(tmp_path / "base", data)
+    _, *at_hand = shape()
+    shutil.rmtree(data)
+    assert shape() == ("profile", *at_hand)
 
 
 def test_a_broken_file_stops_it_before_anything_is_written(data, tmp_path):

@@ -37,7 +37,11 @@ class PathGroup:
 
     @property
     def steps(self) -> tuple[str, ...]:
-        return (*self.parent.steps, self.label) if self.parent else ()
+        labels, group = [], self
+        while group.parent:
+            labels.append(group.label)
+            group = group.parent
+        return tuple(reversed(labels))
 
 
 @dataclass(eq=False)

@@ -58,10 +58,15 @@ def source_paths(source: Source, *, with_values: bool = True) -> TablePaths:
 
     if isinstance(source, TableSource) and has_default_view(source):
         return table_paths(source.database, source.tables, with_values=with_values)
-    live = isinstance(source, TableSource) and (
-        getattr(source.database, "live", False) or any(t.volatile for t in source.tables)
-    )
+    live = is_live(source) or any(table.volatile for table in source.tables)
     return TablePaths(path_summary(source.document), source.tables, Marks(live))
+
+
+def is_live(source: Source) -> bool:
+    """Whether its rows can change at any time, as on a server."""
+    from ..tables.source import TableSource
+
+    return isinstance(source, TableSource) and getattr(source.database, "live", False)
 
 
 def has_default_view(source: Source) -> bool:

@@ -25,7 +25,7 @@ from ...profiles.graph import ATTRIBUTE
 from ...profiles.marks import Marks
 from ...profiles.packing import MAX_UNPACKED_BYTES, MalformedError, compress, pack_numbers, pack_texts
 from ...profiles.schema import Table
-from ...profiles.summary import FOLDED, IMPLICIT, MAX_SUMMARY_BYTES, Steps, format_line, unpack
+from ...profiles.summary import FOLDED, IMPLICIT, MAX_SUMMARY_BYTES, TYPES, Steps, format_line, unpack
 from .columns import NOTHING, Detail, PathValues
 from .pairs import pairs
 from .paths import PathGroup, PathSummary
@@ -230,4 +230,5 @@ def _packed_tables(tables: Sequence[Table]) -> Iterable[bytes]:
         yield pack_texts([table.name, *(table.row_path or ())])
         listed = [(c.name, "" if c.tag == c.name else c.tag, c.references or "") for c in table.columns]
         implicit = [(name, IMPLICIT, "") for name in table.implicit]
-        yield pack_texts(text for column in listed + implicit for text in column)
+        types = [("\t".join(" ".join(column.type.split()) for column in table.columns), TYPES, "")]
+        yield pack_texts(text for column in listed + implicit + types for text in column)

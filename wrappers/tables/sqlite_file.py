@@ -40,7 +40,9 @@ class _WrittenMeanwhileError(DataError):
 
 
 def open_data(path: Path, mapping: Path | None) -> Source:
-    return TableSource(path, mapping, lambda _: SqliteFile(path))
+    source = TableSource(path, mapping, lambda _: SqliteFile(path))
+    source.in_place = True
+    return source
 
 
 class SqliteFile(SqliteDatabase):

@@ -1,0 +1,54 @@
+"""The queries that a new source gets, one in each of its languages."""
+
+from __future__ import annotations
+
+from contextlib import suppress
+from functools import cached_property
+
+from lxml import etree
+
+from ..answers.cells import cell_text
+from ..config.errors import InputError
+from ..config.plugins import plugin
+from ..queries.languages import LANGUAGES
+from ..wrappers import Source
+from ..wrappers.profiling.profiler import has_default_view
+from ..wrappers.tables.database import LOADING_SECONDS, select_all
+from ..wrappers.xml import Document
+
+_ROWS = 5
+
+
+def sample_queries(name: str, source: Source, *, with_values: bool) -> dict[str, str]:
+    """The texts by their paths in the base. A query on a tree quotes one of its values."""
+    tree = _FirstRows(source) if has_default_view(source) and source.tables else source
+    queries = {}
+    for language in (LANGUAGES[language] for language in source.languages):
+        if language.reads == "tree" and not with_values:
+            continue
+        with suppress(InputError):  # a source is of use without a sample
+            if text := plugin(language.evaluator).sample(tree if language.reads == "tree" else source):
+                queries[f"queries/{name}{language.suffix}"] = text
+    return queries
+
+
+class _FirstRows(Source):
+    """Stands in for tables whose whole XML view may be far too large to build."""
+
+    def __init__(self, source: Source) -> None:
+        super().__init__(source.location, source.format)
+        self._source, self.tables = source, source.tables
+
+    @cached_property
+    def document(self) -> Document:
+        table = max(self.tables, key=lambda table: (not table.volatile, table.row_count))
+        assert table.row_path is not None
+        root = holder = etree.Element(table.row_path[0])
+        for tag in table.row_path[1:-1]:
+            holder = etree.SubElement(holder, tag)
+        for cells in self._source.select(f"{select_all(table)} LIMIT {_ROWS}", LOADING_SECONDS).rows:
+            row = etree.SubElement(holder, table.row_path[-1])
+            for column, cell in zip(table.columns, cells, strict=True):
+                if cell is not None:
+                    etree.SubElement(row, column.tag).text = cell_text(cell)
+        return Document.from_tree(root)

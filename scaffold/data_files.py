@@ -44,7 +44,7 @@ class DataFiles:
 
 
 def data_files(arguments: Iterable[str | Location], base: Path | None = None) -> DataFiles:
-    """A folder stands for the data files in and below it, unless it is given a name. `base` is not searched."""
+    """A folder stands for the data files in and below it, unless it has a name. `base` is not searched."""
     files = DataFiles()
     seen = {base.resolve()} if base else set()
     for given in map(_parsed, arguments):
@@ -63,7 +63,7 @@ def data_files(arguments: Iterable[str | Location], base: Path | None = None) ->
 def _parsed(argument: str | Location) -> GivenData:
     """`NAME=DATA`, unless it is a file's name or a URL that happens to hold a `=`."""
     if isinstance(argument, str) and not os.path.lexists(argument) and (named := _NAMED.fullmatch(argument)):
-        data = os.path.expanduser(named[2])  # not every shell does that after a =
+        data = os.path.expanduser(named[2])  # noqa: PTH111 - it may be a URL
         if ":" not in named[1] and ("://" in data or os.path.lexists(data)):
             return GivenData(locate(data), composed(named[1]))
     return GivenData(locate(argument))

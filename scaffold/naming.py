@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections import defaultdict
-from collections.abc import Iterable, Iterator, Mapping, Sequence
+from collections.abc import Collection, Iterator, Mapping, Sequence
 from itertools import count
 from pathlib import Path
 
@@ -12,6 +12,7 @@ from ..config.location import DataUrl, Location
 from ..wrappers.files import source_name, unpacked_name
 from .data_files import GivenData
 
+_FOLDERS_IN_NAME = 3
 _LONGEST_NAME = 240  # in bytes; with a suffix, it must fit a file's name
 
 
@@ -51,27 +52,29 @@ def _stem(data: Location) -> str:
     return source_name(data).lstrip(".")  # a base ignores hidden files
 
 
-def _distinct(group: Iterable[Location], taken: Mapping[str, object]) -> tuple[str, ...]:
+def _distinct(
+    group: Collection[Location], holders: Mapping[str, tuple[str, Location | None]]
+) -> tuple[str, ...]:
     """The first way of naming that tells apart all the data with one stem."""
-    ways = zip(*(_ways_to_name(data, place) for place, data in enumerate(group, 1)), strict=True)
-    return next(
-        names for names in ways if len({name.casefold() for name in names} - taken.keys()) == len(names)
-    )
+    _, rival = holders.get(_stem(next(iter(group))).casefold(), ("", None))
+    by_suffix = len({_suffix(data) for data in (*group, rival) if data}) > 1
+    ways = zip(*(_ways_to_name(data, place, by_suffix) for place, data in enumerate(group, 1)), strict=True)
+    return next(names for names in ways if len(set(map(str.casefold, names)) - holders.keys()) == len(names))
 
 
-def _ways_to_name(data: Location, place: int) -> Iterator[str]:
+def _suffix(data: Location) -> str:
+    return data.scheme if isinstance(data, DataUrl) else unpacked_name(data).suffix.lstrip(".").lower()
+
+
+def _ways_to_name(data: Location, place: int, by_suffix: bool) -> Iterator[str]:
     """`sales`, `sales_csv`, `2024_sales`, `2024_sales_csv`, `north_2024_sales`, and at last a number."""
     stem = _stem(data)
-    if isinstance(data, DataUrl):
-        suffix, folders = data.scheme, ["", ""]
-    else:
-        suffix = unpacked_name(data).suffix.lstrip(".").lower()
-        parent = data.absolute().parent.resolve()
-        folders = [parent.parent.name.lstrip("."), parent.name.lstrip(".")]
-    for depth in range(len(folders) + 1):
-        name = "_".join(filter(None, [*folders[len(folders) - depth :], stem]))
+    folders = () if isinstance(data, DataUrl) else data.absolute().parent.resolve().parts[1:]
+    for depth in range(_FOLDERS_IN_NAME + 1):
+        name = "_".join([*folders[max(0, len(folders) - depth) :], stem]).lstrip(".")
         yield name
-        yield f"{name}_{suffix}".removesuffix("_")
+        if by_suffix:
+            yield f"{name}_{_suffix(data)}".removesuffix("_")
     yield from (f"{stem}_{place + offset}" for offset in count())
 
 

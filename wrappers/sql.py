@@ -7,6 +7,7 @@ from contextlib import suppress
 from ..answers import Rows
 from ..config.errors import InputError
 from ..queries import Query, parse
+from ..queries.sql_dialect.spellings import in_sqlite_spelling
 from .source import Source
 
 DEFAULT_SECONDS = 30.0
@@ -14,7 +15,7 @@ DEFAULT_SECONDS = 30.0
 
 def evaluate(query: Query, source: Source, seconds: float | None) -> Rows:
     try:
-        return source.select(query.text, DEFAULT_SECONDS if seconds is None else seconds)
+        return source.select(in_sqlite_spelling(query.text), DEFAULT_SECONDS if seconds is None else seconds)
     except InputError as error:
         if error.file is not None:
             raise

@@ -15,20 +15,29 @@ from sqlglot.tokenizer_core import Token, TokenType
 from ...config.errors import InputError, LimitError
 from ...config.text import position
 from ..limits import MAX_TOKENS
+from ..sql_dialect.spellings import in_sqlite_spelling
 
 MAX_PARENTHESES = 30  # sqlglot takes over twenty of Python's frames for each
 
-_READING = (TokenType.SELECT, TokenType.WITH, TokenType.VALUES)
+_READING = (TokenType.SELECT, TokenType.WITH, TokenType.VALUES, TokenType.L_PAREN)
 _CURLY_QUOTES = re.compile("[“”„‘’‚«»]")
 _CLOSED = r"""'[^']*'|"[^"]*"|`[^`]*`|\[[^\]]*\]|--[^\n]*|/\*.*?\*/"""
 _UP_TO_OPEN_QUOTE = re.compile(rf"""(?:{_CLOSED}|(?!/\*)[^'"`\[])*+""", re.DOTALL)
 _ONLY_SELECT = "a query is one SELECT statement: sources are read-only"
 
 
-def syntax_tree(text: str, file: str) -> exp.Expr:
-    dialect = SQLite()
+def sqlite_text(text: str, file: str) -> str:
+    """The query in SQLite's spelling."""
+    _checked_tokens(text, file)
     try:
-        tokens = dialect.tokenize(text)
+        return in_sqlite_spelling(text)
+    except InputError as error:
+        raise type(error)(error.cause, file) from None
+
+
+def _checked_tokens(text: str, file: str) -> list[Token]:
+    try:
+        tokens = SQLite().tokenize(text)
     except TokenError:
         opening = _UP_TO_OPEN_QUOTE.match(text)
         offset = opening.end() if opening else 0
@@ -36,9 +45,15 @@ def syntax_tree(text: str, file: str) -> exp.Expr:
         raise InputError(cause, file, *position(text, offset % len(text))) from None
     tokens = _one_statement(tokens, text, file)
     _check_tokens(tokens, text, file)
+    return tokens
+
+
+def syntax_tree(text: str, file: str) -> exp.Expr:
+    """For a text in SQLite's spelling."""
+    tokens = _checked_tokens(text, file)
     _check_with_sqlite(tokens, text, file)
     try:
-        tree = dialect.parser(error_level=ErrorLevel.IMMEDIATE).parse(tokens, text)[0]
+        tree = SQLite().parser(error_level=ErrorLevel.IMMEDIATE).parse(tokens, text)[0]
     except SqlglotError as error:
         detail = error.errors[0] if isinstance(error, ParseError) and error.errors else {}
         near = detail.get("highlight") or ""

@@ -1,13 +1,5 @@
-"""SQLite's dialect for sqlglot, such that a tree is written back with the meaning that it was read with."""
+"""SQLite's dialect as text and as sqlglot's tree, and the other spellings that are turned into it."""
 
-from __future__ import annotations
+from .verbatim import read_sql, write_sql
 
-from sqlglot import exp, parse_one
-
-
-def read_sql(sql: str) -> exp.Expr:
-    return parse_one(sql, "sqlite")
-
-
-def write_sql(tree: exp.Expr) -> str:
-    return tree.sql("sqlite")
+__all__ = ["read_sql", "write_sql"]

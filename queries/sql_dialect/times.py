@@ -1,0 +1,176 @@
+"""Dates, times and intervals in the standard's spelling, said with SQLite's texts and functions."""
+
+from __future__ import annotations
+
+import re
+import sqlite3
+from contextlib import closing
+from datetime import UTC, datetime, time
+
+from sqlglot import exp
+
+from ...config.errors import InputError
+from .verbatim import call, template, write_sql
+
+_KIND = "time_kind"  # in `meta`: the node is known to be a "date" or a "timestamp"
+_FIELDS = {
+    "year": "%Y",
+    "month": "%m",
+    "day": "%d",
+    "hour": "%H",
+    "minute": "%M",
+    "second": "%S",
+    "dow": "%w",
+    "doy": "%j",
+    "epoch": "%s",
+}
+_STARTS = {
+    "year": "strftime('%Y-01-01', x)",
+    "quarter": "date(x, 'start of month', -((strftime('%m', x) - 1) % 3) || ' months')",
+    "month": "strftime('%Y-%m-01', x)",
+    "week": "date(x, '-6 days', 'weekday 1')",
+    "day": "date(x)",
+    "hour": "strftime('%Y-%m-%d %H:00:00', x)",
+    "minute": "strftime('%Y-%m-%d %H:%M:00', x)",
+}
+_UNITS = {
+    "year": (12, "months"),
+    "quarter": (3, "months"),
+    "month": (1, "months"),
+    "week": (7, "days"),
+    "day": (1, "days"),
+    "hour": (3600, "seconds"),
+    "minute": (60, "seconds"),
+    "second": (1, "seconds"),
+}
+_AMOUNT = re.compile(r"\s*([+-]?\d+)\s*([a-z]+)\s*")
+
+
+def utc_text(written: str) -> str | None:
+    """A time as SQLite writes it. One with a zone is turned to UTC, and ends in `+00:00`."""
+    try:
+        moment = datetime.fromisoformat(re.sub(r"\s*UTC$", "Z", re.sub(r"\s+(?=[+-])", "", written.strip())))
+        zone = "+00:00" if moment.tzinfo else ""
+        text = (moment.astimezone(UTC).replace(tzinfo=None) if zone else moment).isoformat(" ")
+    except (ValueError, OverflowError):
+        return None
+    return (text.rstrip("0") if "." in text else text) + zone
+
+
+def _marked(node: exp.Expr, kind: str | None) -> exp.Expr:
+    node.meta[_KIND] = kind
+    return node
+
+
+def _kind(node: exp.Expr) -> str | None:
+    kind: str | None = node.unnest().meta.get(_KIND)
+    return kind
+
+
+def as_time(value: exp.Expr, kind: str) -> exp.Expr:
+    """A cast to "date", "time" or "timestamp"."""
+    if not value.is_string or value.name == "now":
+        return _marked(call("datetime" if kind == "timestamp" else kind, value), kind)
+    text = utc_text(f"2000-01-01 {value.name}" if kind == "time" else value.name)
+    if text is None and value.name not in ("infinity", "-infinity"):
+        raise InputError(f"{value.name[:40]!r} is not a {kind} in the ISO form, such as 2024-01-31 09:30:00")
+    part = {"date": slice(10), "time": slice(11, None), "timestamp": slice(None)}[kind]
+    return _marked(exp.Literal.string(text[part]), kind) if text else value
+
+
+def extract(field: str, value: exp.Expr) -> exp.Expr:
+    field = field.lower()
+    if field == "quarter":
+        return template("(CAST(strftime('%m', x) AS INTEGER) + 2) / 3", x=value)
+    if field == "week":  # ISO 8601: a week belongs to the year of its Thursday
+        return template("(strftime('%j', x, '-3 days', 'weekday 4') + 6) / 7", x=value)
+    if field not in _FIELDS:
+        raise InputError(f"cannot extract {field!r}; the fields are {', '.join(_FIELDS)}, quarter and week")
+    return template(f"CAST(strftime('{_FIELDS[field]}', x) AS INTEGER)", x=value)
+
+
+def truncate(unit: str, value: exp.Expr) -> exp.Expr:
+    if unit.lower() not in _STARTS:
+        raise InputError(f"cannot truncate to {unit!r}; the units are {', '.join(_STARTS)}")
+    return template(_STARTS[unit.lower()], x=value)
+
+
+def arithmetic(node: exp.Expr) -> exp.Expr | None:
+    """A sum or difference with an interval or a date in it."""
+    left, right, sign = node.this, node.expression, 1 if isinstance(node, exp.Add) else -1
+    if sign == 1 and (isinstance(left, exp.Interval) or left.is_int):
+        left, right = right, left
+    if isinstance(interval := right.unnest(), exp.Interval):
+        return shift(left, interval, sign)
+    if _kind(left) == "date" and right.is_int:
+        return _shifted(left, sign * int(right.to_py()), "days")
+    if sign == -1 and _kind(right):
+        days = "julianday(a) - julianday(b)"
+        return template(f"CAST({days} AS INTEGER)" if _kind(right) == "date" else days, a=left, b=right)
+    if any(side.is_string and _kind(side) for side in (left, right)):
+        raise InputError("to add to a date or take from it, write an interval, as in INTERVAL '3' DAY")
+    return None
+
+
+def shift(value: exp.Expr, interval: exp.Interval, sign: int) -> exp.Expr:
+    amount = interval.this.unnest()
+    written = f"{amount.name if amount.is_string else write_sql(amount)} {interval.text('unit')}".lower()
+    parts = [(int(count), unit.removesuffix("s")) for count, unit in _AMOUNT.findall(written)]
+    if not parts or _AMOUNT.sub("", written) or any(unit not in _UNITS for _, unit in parts):
+        raise InputError(f"an interval is a whole number and one of the units {', '.join(_UNITS)}")
+    for count, unit in parts:
+        factor, base_unit = _UNITS[unit]
+        value = _shifted(value, sign * count * factor, base_unit)
+    return value
+
+
+def _shifted(value: exp.Expr, count: int, unit: str) -> exp.Expr:
+    steps = f"x, '{count:+} {unit}'"
+    if unit == "months":  # SQLite runs over into the next month, where the standard stops at the last day
+        day = f"strftime('%d', {steps})"
+        steps += f", CASE WHEN {day} = strftime('%d', x) THEN '+0' ELSE '-' || {day} END || ' days'"
+    kind = "date" if isinstance(value, exp.CurrentDate) else _kind(value)
+    if unit == "seconds" or kind == "timestamp":
+        kind, sql = "timestamp", f"datetime({steps})"
+    elif kind == "date":
+        sql = f"date({steps})"
+    else:
+        sql = f"CASE WHEN length(x) <= 10 THEN date({steps}) ELSE datetime({steps}) END"
+    if sum(1 for _ in value.walk()) > 500:  # each step repeats its operand
+        raise InputError("too many intervals are added to one value; add them up first")
+    node = template(sql, x=value)
+    if value.unnest().is_string and value.unnest().name != "now":
+        with closing(sqlite3.connect(":memory:")) as connection:
+            (text,) = connection.execute(f"SELECT {write_sql(node)}").fetchone()
+        node = exp.Null() if text is None else exp.Literal.string(text)
+    return _marked(node, kind)
+
+
+def comparison(node: exp.Expr) -> exp.Expr | None:
+    """A test against a TIMESTAMP constant.
+
+    Times are texts. One moment can be written with `+00:00` or without, and at midnight as a date alone.
+    These forms sort next to each other, so the test takes the first or the last of them as its bound.
+    """
+    if isinstance(node, exp.Between):
+        ends = [("low", 0), ("high", 1)]
+    elif isinstance(node, exp.EQ | exp.NEQ):
+        for value, other in ((node.left, node.right), (node.right, node.left)):
+            if bounds := _bounds(other):
+                test = exp.Between(this=value, low=bounds[0], high=bounds[1])
+                return test if isinstance(node, exp.EQ) else exp.Not(this=test)
+        return None
+    else:
+        last = int(isinstance(node, exp.LTE | exp.GT))
+        ends = [("expression", last), ("this", 1 - last)]
+    for key, end in ends:
+        if bounds := _bounds(node.args[key]):
+            node.set(key, bounds[end])
+    return None
+
+
+def _bounds(node: exp.Expr) -> tuple[exp.Expr, exp.Expr] | None:
+    if not node.unnest().is_string or _kind(node) != "timestamp":
+        return None
+    text = node.unnest().name.removesuffix("+00:00")
+    return exp.Literal.string(text.removesuffix(f" {time()}")), exp.Literal.string(f"{text}+00:00")

@@ -21,10 +21,16 @@ def create_table(connection: sqlite3.Connection, name: str, columns: Iterable[st
         raise InputError(f"{name!r} cannot be made a table for SQL: {error}") from None
 
 
+def is_named_in(name: str, sql: str) -> bool:
+    """Whether the query may name it. A name with a quote in it is written in several ways."""
+    return name.lower() in sql.lower() or any(quote in name for quote in "\"'`")
+
+
 def column_names(sql: str, tables: Mapping[str, Iterable[str]], deadline: Deadline) -> list[str]:
     """Raises the error that SQLite would, for a missing table or column."""
     with closing(new_connection(":memory:")) as connection:
         for name, columns in tables.items():
-            create_table(connection, name, map(quoted, columns))
+            if is_named_in(name, sql):
+                create_table(connection, name, map(quoted, columns))
         with guarded_select(connection, sql, deadline) as (names, _):
             return names

@@ -20,14 +20,20 @@ from ...config.errors import DataError, InputError, LimitError
 from ...profiles.schema import Table
 from ..tables.database import LOADING_SECONDS
 from .database import EngineDatabase
+from .dialects import NO_DATE
+from .dialects import quoted_name as duck_name
+from .dialects import quoted_text as duck_text
 from .engine import Cursor, Deadline, EngineError, StoredColumn, StoredTable
 
 if TYPE_CHECKING:
     from duckdb import DuckDBPyConnection
 
+__all__ = ["DuckDatabase", "duck_name", "duck_text", "open_duckdb", "stored_column"]
+
 MAX_DUCKDB_BYTES = 2**30  # past this it spills to a temporary folder
 
 _BATCH_ROWS = 2048
+_POSITION = "\trow"
 _AT_CONNECT = (
     "autoinstall_known_extensions",
     "autoload_known_extensions",
@@ -83,7 +89,8 @@ class DuckDatabase(EngineDatabase):
                 stored_column(str(name), str(kind), (table.name, name) in self.nocase)
                 for name, kind, *_ in rows
             )
-        return StoredTable(table.name, relation, columns, table.row_count or None)
+        numbered = f"(SELECT *, row_number() OVER () AS {duck_name(_POSITION)} FROM {relation})"
+        return StoredTable(table.name, relation, columns, table.row_count or None, _POSITION, numbered)
 
     @contextmanager
     def fetch(self, sql: str, deadline: Deadline) -> Iterator[Cursor]:
@@ -106,7 +113,7 @@ class DuckDatabase(EngineDatabase):
                 raise LimitError(
                     f"the query needs more than {MAX_DUCKDB_BYTES >> 20} MiB of memory"
                 ) from None
-            if isinstance(error, duckdb.IOException | duckdb.InvalidInputException):
+            if isinstance(error, duckdb.IOException | duckdb.InvalidInputException) and NO_DATE not in cause:
                 raise self.unreadable(cause) from None
             raise EngineError(cause) from None
 
@@ -114,11 +121,8 @@ class DuckDatabase(EngineDatabase):
         return DataError(f"cannot read the data: {cause}", str(self.files[0]) if self.files else None)
 
     def sample(self, table: Table, size: int) -> Cursor:
-        stored = {column.name: column for column in self.stored[self.tables.index(table)].columns}
-        read = ", ".join(stored[c.name].reading.replace("{}", duck_name(c.name)) for c in table.columns)
-        sql = f"SELECT {read} FROM {duck_name(table.name)} USING SAMPLE reservoir({size} ROWS) REPEATABLE (1)"
-        with self.fetch(sql, Deadline(LOADING_SECONDS)) as rows:
-            return list(rows)
+        rest = f"USING SAMPLE reservoir({size} ROWS) REPEATABLE (1)"
+        return self.fetch_columns(table, rest, Deadline(LOADING_SECONDS))
 
     def _connection(self) -> DuckDBPyConnection:
         if self._instance is None or self._instance.process != os.getpid():
@@ -149,14 +153,6 @@ def _batches(cursor: DuckDBPyConnection, deadline: Deadline) -> Cursor:
         yield from batch
 
 
-def duck_name(name: str) -> str:
-    return '"' + name.replace('"', '""') + '"'
-
-
-def duck_text(text: str) -> str:
-    return "'" + text.replace("'", "''") + "'"
-
-
 def stored_column(name: str, kind: str, nocase: bool = False) -> StoredColumn:
     """How a column of the DuckDB type `kind` appears in SQL."""
     if _INTEGERS.fullmatch(kind):
@@ -177,7 +173,11 @@ def stored_column(name: str, kind: str, nocase: bool = False) -> StoredColumn:
         return StoredColumn(name, "text", nocase=nocase)
     if kind == "TIMESTAMP WITH TIME ZONE":
         utc = "CAST(timezone('UTC', {}) AS VARCHAR)"
-        return StoredColumn(name, "text", f"({utc} || CASE WHEN isfinite({{}}) THEN '+00:00' ELSE '' END)")
+        return StoredColumn(
+            name, "text", f"({utc} || CASE WHEN isfinite({{}}) THEN '+00:00' ELSE '' END)", form="zoned"
+        )
     if kind.endswith("]") or kind.startswith(("STRUCT", "MAP", "UNION")):
         return StoredColumn(name, "text", "CAST(to_json({}) AS VARCHAR)")
-    return StoredColumn(name, "text", "CAST({} AS VARCHAR)", native="date" if kind == "DATE" else None)
+    if kind.startswith("TIMESTAMP"):
+        return StoredColumn(name, "text", "CAST({} AS VARCHAR)", form="timestamp")
+    return StoredColumn(name, "text", "CAST({} AS VARCHAR)", form="date" if kind == "DATE" else None)

@@ -3,16 +3,18 @@
 from __future__ import annotations
 
 import time
-from collections.abc import Iterable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from contextlib import AbstractContextManager
 from dataclasses import dataclass, field
-from typing import Literal, Protocol, TypeAlias
+from typing import Literal, TypeAlias
 
 from ...answers import Cell
 from ...config.errors import InputError, LimitError
+from .dialects import quoted_name
 
 Cursor: TypeAlias = Iterable[Sequence[Cell]]
 Selected: TypeAlias = tuple[list[str], Cursor]
+Fetch: TypeAlias = Callable[[str], AbstractContextManager[Cursor]]
 ValueType: TypeAlias = Literal["integer", "real", "decimal", "text", "blob"]
 
 
@@ -44,8 +46,12 @@ class StoredColumn:
     scale: int | None = None
     """A decimal's digits after the point, if they are fixed."""
     nocase: bool = False
-    native: Literal["date", "text"] | None = None
-    """The constants with which the bare column can be compared, so that the engine can use an index."""
+    form: Literal["date", "timestamp", "zoned", "caseless", "opaque"] | None = None
+    """What a text is in the engine. "caseless": the bare column equals at least those texts that it should.
+    "opaque": the engine can only hand it over."""
+
+    def read(self, alias: str) -> str:
+        return self.reading.replace("{}", f"{alias}.{quoted_name(self.name)}")
 
 
 @dataclass(frozen=True)
@@ -56,14 +62,25 @@ class StoredTable:
     columns: tuple[StoredColumn, ...]
     rows: int | None = None
     """An estimate."""
-    key: tuple[str, ...] = ()
-    """The columns of the primary key, which give the rows their order."""
+    position: str = ""
+    """A unique column that gives the rows their order, such as an integer primary key."""
+    numbered: str = ""
+    """The relation with `position` added, if that is no column of the table but the number of the row."""
+
+    def __deepcopy__(self, _: object) -> StoredTable:
+        return self  # a tree that refers to it is often copied
 
 
-class Engine(Protocol):
-    @property
-    def dialect(self) -> str:
-        """A key of `dialects.DIALECTS`."""
+@dataclass(frozen=True)
+class SqlType:
+    kind: str
+    """A `ValueType`; or "null"; or "number", if a value may be an integer or a real; or "any"."""
+    scale: int | None = None
+    has_affinity: bool = False
+    """Whether SQLite converts a constant to this type before it compares the two."""
+    nocase: bool = False
+    stored: StoredColumn | None = None
+    """The column whose value this is."""
 
-    def fetch(self, sql: str, deadline: Deadline) -> AbstractContextManager[Cursor]:
-        """Streams the rows of a statement in the engine's own dialect, which never comes from an asker."""
+    def __deepcopy__(self, _: object) -> SqlType:
+        return self

@@ -1,0 +1,368 @@
+"""The allow-list: the typed expressions that an engine computes as SQLite does, in the engine's SQL.
+
+Whatever is not listed here raises `Unsupported`, and is then computed by SQLite.
+"""
+
+from __future__ import annotations
+
+import math
+import re
+from abc import ABC, abstractmethod
+from datetime import date
+
+from sqlglot import exp
+
+from .decimals import from_key
+from .dialects import EngineDialect, quoted_name, quoted_text
+from .engine import StoredColumn
+from .resolving import IS_STORED, Unsupported, folded
+from .types import NUMERIC, cast_affinity, kind_of, outputs, type_of
+
+_SIGNS = {exp.EQ: "=", exp.NEQ: "<>", exp.LT: "<", exp.LTE: "<=", exp.GT: ">", exp.GTE: ">="}
+_OPERATORS = {"add": "+", "sub": "-", "mul": "*"}
+_TESTS = (exp.Predicate, exp.Connector, exp.Not, exp.Escape)
+_WHOLE_IN_REAL = 2**53
+_MAX_SCALE, _MAX_DIGITS = 18, 36  # engines round or turn to reals beyond these
+_DAY = "^[0-9]{4}-(0[1-9]|1[0-2])-(0[1-9]|[12][0-9]|3[01])"
+_ISO_TIME = _DAY + "([ T]([01][0-9]|2[0-3]):[0-5][0-9](:[0-5][0-9]([.][0-9]+)?)?([+]00:00|Z)?)?$"
+_DATE_PARTS = {"%Y": (1, 4), "%m": (6, 2), "%Y-%m": (1, 7)}  # later parts change as SQLite rounds or mends
+_AGGREGATES = (exp.Count, exp.Sum, exp.Avg, exp.Min, exp.Max)
+_OTHER_AGGREGATES = re.compile(
+    "decimal_(sum|avg)|total|group_concat|string_agg|jsonb?_group_.*", re.IGNORECASE
+)
+
+
+def is_aggregate(node: exp.Expr) -> bool:
+    call = node.parent if isinstance(node.parent, exp.Filter) and node.arg_key == "this" else node
+    if isinstance(call.parent, exp.Window) and call.arg_key == "this":
+        return False
+    return isinstance(node, _AGGREGATES) or (
+        isinstance(node, exp.Anonymous) and bool(_OTHER_AGGREGATES.fullmatch(node.name))
+    )
+
+
+def require(condition: object, what: str) -> None:
+    if not condition:
+        raise Unsupported(what)
+
+
+class ExpressionWriter(ABC):
+    def __init__(self, dialect: EngineDialect) -> None:
+        self.dialect = dialect
+
+    @abstractmethod
+    def subquery(self, node: exp.Expr, *, first_row: bool = False) -> str: ...
+
+    def say(self, operation: str, *operands: str) -> str:
+        require(operation in self.dialect.templates, operation)
+        return self.dialect.templates[operation].format(*operands)
+
+    def value(self, node: exp.Expr) -> str:
+        kind = kind_of(node)
+        require(
+            kind != "any" and (type_of(node).scale or 0) <= _MAX_SCALE or isinstance(node, exp.Column), kind
+        )
+        match node:
+            case exp.Paren():
+                return self.value(node.this)
+            case exp.Column():
+                stored = type_of(node).stored
+                require(kind != "any" and not (stored and stored.form == "opaque"), "a column's type")
+                return self.column(node)
+            case exp.Null():
+                return "NULL"
+            case exp.Boolean():
+                return str(int(node.this))
+            case exp.Literal():
+                return self._constant(node)
+            case exp.Subquery():
+                require(len(outputs(node)) == 1, "a row of values")
+                return self.subquery(node, first_row=True)
+            case exp.Neg() if kind in ("integer", "real"):
+                return (
+                    f"(0 - {self._wide(node.this)})" if kind == "integer" else f"(- {self.value(node.this)})"
+                )
+            case exp.Add() | exp.Sub() | exp.Mul() | exp.Div() | exp.Mod():
+                sql = self._arithmetic(node)
+                return sql if kind == "integer" else self.say("no_nan", sql)
+            case exp.DPipe():
+                return self.say("concat", self._text(node.this), self._text(node.expression))
+            case exp.Cast():
+                return self._cast(node.this, cast_affinity(node))
+            case exp.Case():
+                return self._case(node)
+            case _ if is_aggregate(node):
+                return self._aggregate(node, None)
+            case exp.Filter() if is_aggregate(node.this):
+                return self._aggregate(node.this, self.test(node.expression.this))
+            case exp.Anonymous():
+                return self._function(node, node.name.lower(), node.expressions)
+        require(isinstance(node, _TESTS), node.key)
+        return f"CASE {self.test(node)} WHEN TRUE THEN 1 WHEN FALSE THEN 0 END"
+
+    def column(self, node: exp.Expr) -> str:
+        stored = _stored(node)
+        return stored.read(node.text("table")) if stored else f"{node.text('table')}.{node.name}"
+
+    def key(self, node: exp.Expr) -> str:
+        """A value that is grouped or told apart from others."""
+        require(not type_of(node).nocase and kind_of(node) != "null", "grouping without regard to case")
+        return self.value(node)
+
+    def sortable(self, node: exp.Expr) -> str:
+        return self.say("in_byte_order", self.key(node)) if kind_of(node) == "text" else self.key(node)
+
+    def _constant(self, node: exp.Literal) -> str:
+        if kind_of(node) == "decimal":
+            digits = f"{from_key(node.name):f}"
+            require(len(digits) <= _MAX_DIGITS, "a long decimal")
+            return f"({digits})"
+        if node.is_string:
+            return self.say("text_constant", quoted_text(node.name))
+        if kind_of(node) == "integer":
+            return f"({int(node.name)})"
+        require(math.isfinite(float(node.name)) and float(node.name) != 2**63, "a number at the limit")
+        return self.say("real_constant", repr(float(node.name)))
+
+    def _wide(self, node: exp.Expr) -> str:
+        return self.say("integer", self.value(node))
+
+    def _real(self, node: exp.Expr) -> str:
+        bare = node.unnest() if isinstance(node, exp.Paren) and not node.find(exp.Query) else node
+        if isinstance(bare, exp.Add | exp.Sub | exp.Mul | exp.Div) and kind_of(bare) == "real":
+            return self._arithmetic(bare)  # a NaN passes through as NULL would, and is caught at the end
+        return self.value(node) if kind_of(node) == "real" else self.say("real", self.value(node))
+
+    def _text(self, node: exp.Expr) -> str:
+        require(kind_of(node) in ("text", "integer"), "the text of a real")
+        return self.value(node) if kind_of(node) == "text" else self.say("text", self.value(node))
+
+    def _arithmetic(self, node: exp.Expr) -> str:
+        if kind_of(node) == "integer":  # on overflow the engine fails, and SQLite takes over
+            left, right = self._wide(node.this), self.value(node.expression)
+            if isinstance(node, exp.Div):
+                return self.say("divide_integers", left, right)
+            if isinstance(node, exp.Mod):
+                return f"({left} % nullif({right}, 0))"
+        else:
+            require(kind_of(node) == "real" and not isinstance(node, exp.Mod), "integers mixed with reals")
+            left, right = self._real(node.this), self._real(node.expression)
+            if isinstance(node, exp.Div):
+                return f"({left} / nullif({right}, 0))"
+        return f"({left} {_OPERATORS[node.key]} {right})"
+
+    def _cast(self, value: exp.Expr, target: str) -> str:
+        source = kind_of(value)
+        if source == target != "number":
+            return self.value(value)
+        if target == "text":
+            return self._text(value)
+        if target == "real" and source in NUMERIC:
+            return self.say("real", self.value(value))
+        if target == "number" and isinstance(value, exp.Anonymous) and value.name == "decimal_number":
+            return self.say("real", self.value(value.expressions[0]))
+        if target == "integer" and source == "real":
+            return self.say("truncate", self.value(value))
+        is_digits = isinstance(value, exp.Anonymous) and value.name.lower() == "strftime"
+        require(target == "integer" and is_digits and value.expressions[0].name in ("%Y", "%m"), "a cast")
+        return self._wide(value)
+
+    def _branch(self, node: exp.Expr | None, of: exp.Expr) -> str:
+        if node is None:
+            return "NULL"
+        return self.say("real", self.value(node)) if kind_of(of) == "number" else self.value(node)
+
+    def _case(self, node: exp.Case) -> str:
+        parts = []
+        for branch in node.args["ifs"]:
+            test = self._compare(node.this, "=", branch.this) if node.this else self.test(branch.this)
+            parts.append(f"WHEN {test} THEN {self._branch(branch.args['true'], node)}")
+        return f"CASE {' '.join(parts)} ELSE {self._branch(node.args.get('default'), node)} END"
+
+    def _aggregate(self, node: exp.Expr, condition: str | None) -> str:
+        name = node.name.lower().removeprefix("decimal_") if isinstance(node, exp.Anonymous) else node.key
+        argument = node.expressions[0] if isinstance(node, exp.Anonymous) else node.this
+        require(argument is not None, "count()")
+        distinct = "DISTINCT " if isinstance(argument, exp.Distinct) else ""
+        argument = argument.expressions[0] if distinct else argument
+        if isinstance(argument, exp.Star):
+            return f"count(CASE WHEN {condition} THEN 1 END)" if condition else "count(*)"
+        kind = kind_of(argument)
+        write = self.sortable if name in ("min", "max") else self.key if distinct else self.value
+        sql = distinct + (
+            f"CASE WHEN {condition} THEN {write(argument)} END" if condition else write(argument)
+        )
+        if name in ("count", "min", "max"):
+            return f"{name}({sql})"
+        require(name in ("sum", "avg") and kind in (*NUMERIC, "decimal"), f"{name} of {kind}")
+        exact = kind in ("integer", "decimal")
+        total = f"sum({sql})" if exact else self.say("no_nan", self.say("sum_reals", sql))
+        if name == "avg":
+            return f"({self.say('real', total)} / nullif(count({sql}), 0))"
+        return self.say("sum_integers", sql) if kind == "integer" else total
+
+    def _function(self, node: exp.Expr, name: str, arguments: list[exp.Expr]) -> str:
+        kinds = [kind_of(argument) for argument in arguments]
+        numbers = [int(a.name) if isinstance(a, exp.Literal) and a.is_int else -1 for a in arguments[1:]]
+        match name, arguments:
+            case "coalesce" | "ifnull", _:
+                return f"coalesce({', '.join(self._branch(argument, node) for argument in arguments)})"
+            case "iif", [test, yes, no]:
+                return f"CASE WHEN {self.test(test)} THEN {self._branch(yes, node)} ELSE {self._branch(no, node)} END"
+            case "nullif", [a, b]:
+                return f"CASE WHEN {self._compare(a, '=', b)} THEN NULL ELSE {self._branch(a, node)} END"
+            case "abs" | "decimal_abs", [a]:
+                return f"abs({self._wide(a) if kinds == ['integer'] else self.value(a)})"
+            case "decimal_add" | "decimal_sub" | "decimal_mul", [a, b]:
+                require(all((type_of(x).scale or 0) <= _MAX_SCALE for x in arguments), "a long decimal")
+                return f"({self._decimal(a)} {_OPERATORS[name[-3:]]} {self._decimal(b)})"
+            case "decimal_neg", [a]:
+                return f"(0 - {self._decimal(a)})"
+            case "decimal_of", [a]:
+                return f"CAST({self.value(a)} AS DECIMAL(19, 0))"
+            case "decimal_real", [a]:
+                return self.say("real", self.value(a))
+            case "decimal_round", [a, digits]:
+                return f"round({self._decimal(a)}, {int(from_key(digits.name))})"
+            case "length" | "lower" | "upper" | "trim" | "ltrim" | "rtrim", [a]:
+                return self.say(name, self._text(a))
+            case "substr" | "substring", [a, *_] if numbers[0] > 0 and all(0 <= n < 2**30 for n in numbers):
+                return self.say("substr", ", ".join([self._text(a), *map(str, numbers)]))
+            case "instr", _ if set(kinds) == {"text"}:
+                return self.say(name, *map(self.value, arguments))
+            case "replace", [_, old, _] if set(kinds) == {"text"} and old.is_string and old.name:
+                return self.say(name, *map(self.value, arguments))
+            case "strftime", [form, a] if form.is_string and form.name in _DATE_PARTS and kinds[1] == "text":
+                return self._date_part(a, *_DATE_PARTS[form.name])
+        raise Unsupported(f"the function {name}")
+
+    def _decimal(self, node: exp.Expr) -> str:
+        """An operand of exact arithmetic. An engine would take a whole constant for a narrow integer."""
+        sql = self.value(node)
+        return f"CAST({sql} AS DECIMAL({len(sql)}, 0))" if re.fullmatch(r"\(-?\d+\)", sql) else sql
+
+    def _date_part(self, node: exp.Expr, start: int, length: int) -> str:
+        text, stored = self.value(node), type_of(node).stored
+        part = self.say("substr", f"{text}, {start}, {length}")
+        if stored and stored.form in ("date", "timestamp", "zoned"):
+            return self.say("if_date", text, _ISO_TIME, part)  # all else is infinite or zero, and gives NULL
+        return self.say("if_date_else_fail", text, _ISO_TIME, part)
+
+    def test(self, node: exp.Expr) -> str:
+        """The expression as a truth value."""
+        match node:
+            case exp.Paren():
+                return self.test(node.this)
+            case exp.And() | exp.Or():
+                return f"({f' {node.key.upper()} '.join(map(self.test, node.flatten(unnest=False)))})"
+            case exp.Not():
+                return f"(NOT {self.test(node.this)})"
+            case exp.Is(expression=exp.Null()):
+                return f"({self.value(node.this)} IS {'NOT ' if node.args.get('negate') else ''}NULL)"
+            case exp.NullSafeEQ() | exp.NullSafeNEQ():
+                same = self.say("same", *self._comparable([node.this, node.expression]))
+                return same if isinstance(node, exp.NullSafeEQ) else f"(NOT {same})"
+            case exp.Between():
+                low, high = node.args["low"], node.args["high"]
+                return f"({self._compare(node.this, '>=', low)} AND {self._compare(node.this, '<=', high)})"
+            case exp.In():
+                return self._in(node)
+            case exp.Exists():
+                return f"(EXISTS {self.subquery(node.this)})"
+            case exp.Like():
+                return self._like(node, None)
+            case exp.Escape(this=exp.Like() as like) if node.expression.is_string:
+                return self._like(like, node.expression.name)
+        if sign := _SIGNS.get(type(node)):
+            return self._compare(node.this, sign, node.expression)
+        require(not isinstance(node, _TESTS) and kind_of(node) in NUMERIC, node.key)
+        return f"({self.value(node)} <> 0)"
+
+    def _comparable(self, nodes: list[exp.Expr]) -> list[str]:
+        _require_comparable(nodes)
+        if any(kind_of(node) in ("real", "number") for node in nodes):
+            return [self.value(n) if kind_of(n) == "real" else self.say("real", self.value(n)) for n in nodes]
+        if any(type_of(node).nocase for node in nodes):
+            require(all(node.is_string for node in nodes[1:]), "two columns without regard to case")
+            constants = (self.say("text_constant", quoted_text(folded(node.name))) for node in nodes[1:])
+            return [self.say("lower", self.value(nodes[0])), *constants]
+        return [self.value(node) for node in nodes]
+
+    def _compare(self, left: exp.Expr, sign: str, right: exp.Expr) -> str:
+        if self._indexed(left, "date", [right]):
+            return f"({_bare(left)} {sign} DATE '{right.name}')"
+        a, b = self._comparable([left, right])
+        if kind_of(left) == "text" and sign not in ("=", "<>"):
+            a = self.say("in_byte_order", a)
+        if sign == "=" and self._indexed(left, "caseless", [right]):
+            return f"({_bare(left)} = {quoted_text(right.name)} AND {a} = {b})"
+        return f"({a} {sign} {b})"
+
+    def _indexed(self, column: exp.Expr, form: str, constants: list[exp.Expr]) -> bool:
+        """Whether the column can be compared as it is stored, so that the engine can use an index."""
+        stored = _stored(column)
+        if not stored or stored.form != form or not all(constant.is_string for constant in constants):
+            return False
+        if not isinstance(column.find_ancestor(exp.Where, exp.Join, exp.Select), exp.Where | exp.Join):
+            return False  # after grouping, only the value as SQLite sees it is left
+        return all(_is_day(c.name) if form == "date" else c.name.isascii() for c in constants)
+
+    def _in(self, node: exp.In) -> str:
+        if query := node.args.get("query"):
+            (column, *more) = outputs(query)
+            require(not more and not any(type_of(each).nocase for each in [node.this, *column]), "IN")
+            _require_comparable([node.this, *column])
+            return f"({self.value(node.this)} IN {self.subquery(query)})"
+        require(node.expressions and not any(isinstance(each, exp.Query) for each in node.expressions), "IN")
+        value, *items = self._comparable([node.this, *node.expressions])
+        test = f"({value} IN ({', '.join(items)}))"
+        if self._indexed(node.this, "caseless", node.expressions):
+            constants = ", ".join(quoted_text(item.name) for item in node.expressions)
+            return f"({_bare(node.this)} IN ({constants}) AND {test})"
+        return test
+
+    def _like(self, node: exp.Like, escape: str | None) -> str:
+        require(node.expression.is_string and len(node.expression.name) < 1000, "a computed pattern")
+        require(escape is None or (len(escape) == 1 and escape not in "%_"), "this ESCAPE")
+        pattern, characters = [], iter(node.expression.name)
+        for character in characters:
+            if character == escape:
+                require(escaped := next(characters, ""), "a pattern that ends in its ESCAPE")
+                pattern.append(f"!{escaped}")
+            else:
+                pattern.append(character if character in "%_" else f"!{character}")
+        test = self.dialect.like(self._text(node.this), pattern)
+        return f"(NOT {test})" if node.args.get("negate") else test
+
+
+def _stored(node: exp.Expr) -> StoredColumn | None:
+    """The stored column that the node names itself, and not by way of a subquery."""
+    return type_of(node).stored if isinstance(node, exp.Column) and node.meta.get(IS_STORED) else None
+
+
+def _bare(column: exp.Expr) -> str:
+    return f"{column.text('table')}.{quoted_name(column.name)}"
+
+
+def _is_day(text: str) -> bool:
+    try:
+        return date.fromisoformat(text).isoformat() == text
+    except ValueError:
+        return False
+
+
+def _require_comparable(nodes: list[exp.Expr]) -> None:
+    kinds = {kind_of(node) for node in nodes} - {"null"}
+    require(len(kinds) == 1 or (kinds and kinds <= NUMERIC), "a comparison across types")
+    if len(kinds) > 1:
+        # SQLite compares an integer with a real exactly, and an engine rounds the integer first.
+        def is_harmless(node: exp.Expr) -> bool:
+            bare = node.this if isinstance(node, exp.Neg) else node
+            if isinstance(bare, exp.Literal):
+                return abs(float(bare.name)) < _WHOLE_IN_REAL
+            return isinstance(bare, exp.Null | exp.Count) or (
+                kind_of(node) == "real" and bool(node.find(exp.Avg))
+            )
+
+        exact = {kind_of(node) for node in nodes if not is_harmless(node)}
+        require(len(exact) <= 1, "a comparison of an integer with a real")

@@ -14,7 +14,7 @@ _MISTYPED_SCHEME = re.compile(r"[^:/@]*(?::/+|:?//+)|")
 _HOLDS_PASSWORD = re.compile(r"..+:.*@|.*\b(?:password|passwd|pwd)\s*=", re.IGNORECASE | re.DOTALL)
 # The value runs to the next parameter, since people paste passwords with & in them unescaped.
 _SECRET_PARAMETER = re.compile(
-    r"(^|[?&;#/\s])(\w*(?:pass|password|passwd|passphrase|pwd|secret|token))\s*(?:=|%3D)(.*?)(?:&(?=[a-z_-]+=)|\Z)",
+    r"(^|[?&;#/\s])([\w-]*(?:pass|password|passwd|passphrase|pwd|secret|token))\s*(?:=|%3D)(.*?)(?:&(?=[a-z_-]+=)|\Z)",
     re.IGNORECASE | re.DOTALL,
 )
 _HOST = r"(?:\[[0-9A-Fa-f:.]+\]|[^:/?@,\[]*)(?::\d{1,5})?"
@@ -28,6 +28,10 @@ class DataUrl:
 
     text: str
     password: str | None = field(default=None, repr=False, compare=False)
+    key_password: str | None = field(default=None, repr=False, compare=False)
+    """Of the client's TLS key."""
+    source: str | None = field(default=None, compare=False)
+    """The name of the source, if that is known. It may differ from the database's."""
 
     def __str__(self) -> str:
         return self.text
@@ -62,19 +66,22 @@ def locate(given: str | os.PathLike[str] | DataUrl) -> Location:
 
 
 def _without_password(start: str, rest: str) -> DataUrl:
-    password = None
+    password = key_password = None
+    rest = re.sub(r"(?<=[?&])[\w%]+(?==)", lambda name: unquote(name[0]), rest)
     while found := _SECRET_PARAMETER.search(rest):
-        if not found[2].lower().startswith("ssl"):
+        if found[2].lower().startswith("ssl"):
+            key_password = unquote(found[3])
+        else:
             password = unquote(found[3])
         rest = (rest[: found.end(1)] + rest[found.end() :]).rstrip("?&; ")
     if _AT_IN_USER_PARAMETER.fullmatch(rest):
-        return DataUrl(start + rest, password)
+        return DataUrl(start + rest, password, key_password)
     # Up to the last @, since people paste passwords with / and @ in them unescaped.
     login, at, address = rest.rpartition("@")
-    user, colon, secret = login.partition(":")
+    user, colon, secret = (login if ":" in login else re.sub("%3[Aa]", ":", login, count=1)).partition(":")
     if ":" in address and not _PLAIN_ADDRESS.fullmatch(address):  # no port, so perhaps a password
         address = address.partition(":")[0] + ":***"
-    return DataUrl(f"{start}{user}{at}{address}", unquote(secret) if colon else password)
+    return DataUrl(f"{start}{user}{at}{address}", unquote(secret) if colon else password, key_password)
 
 
 def password_variable(source: str) -> str:
@@ -84,5 +91,5 @@ def password_variable(source: str) -> str:
 def with_password(location: Location, source: str) -> Location:
     """The location with the password that the environment holds for this source, unless it has one."""
     if isinstance(location, DataUrl) and location.password is None:
-        return replace(location, password=os.environ.get(password_variable(source)) or None)
+        return replace(location, password=os.environ.get(password_variable(source)) or None, source=source)
     return location

@@ -80,7 +80,7 @@ class ExpressionWriter(ABC):
                 return self.subquery(node, first_row=True)
             case exp.Neg() if kind in ("integer", "real"):
                 return (
-                    f"(0 - {self._wide(node.this)})" if kind == "integer" else f"(- {self.value(node.this)})"
+                    f"(0 - {self.wide(node.this)})" if kind == "integer" else f"(- {self.value(node.this)})"
                 )
             case exp.Add() | exp.Sub() | exp.Mul() | exp.Div() | exp.Mod():
                 sql = self._arithmetic(node)
@@ -124,7 +124,8 @@ class ExpressionWriter(ABC):
         require(math.isfinite(float(node.name)) and float(node.name) != 2**63, "a number at the limit")
         return self.say("real_constant", repr(float(node.name)))
 
-    def _wide(self, node: exp.Expr) -> str:
+    def wide(self, node: exp.Expr) -> str:
+        """An integer as one of 64 bits with a sign."""
         return self.say("integer", self.value(node))
 
     def _real(self, node: exp.Expr) -> str:
@@ -139,7 +140,7 @@ class ExpressionWriter(ABC):
 
     def _arithmetic(self, node: exp.Expr) -> str:
         if kind_of(node) == "integer":  # on overflow the engine fails, and SQLite takes over
-            left, right = self._wide(node.this), self.value(node.expression)
+            left, right = self.wide(node.this), self.wide(node.expression)
             if isinstance(node, exp.Div):
                 return self.say("divide_integers", left, right)
             if isinstance(node, exp.Mod):
@@ -165,7 +166,7 @@ class ExpressionWriter(ABC):
             return self.say("truncate", self.value(value))
         is_digits = isinstance(value, exp.Anonymous) and value.name.lower() == "strftime"
         require(target == "integer" and is_digits and value.expressions[0].name in ("%Y", "%m"), "a cast")
-        return self._wide(value)
+        return self.wide(value)
 
     def _branch(self, node: exp.Expr | None, of: exp.Expr) -> str:
         if node is None:
@@ -212,7 +213,7 @@ class ExpressionWriter(ABC):
             case "nullif", [a, b]:
                 return f"CASE WHEN {self._compare(a, '=', b)} THEN NULL ELSE {self._branch(a, node)} END"
             case "abs" | "decimal_abs", [a]:
-                return f"abs({self._wide(a) if kinds == ['integer'] else self.value(a)})"
+                return f"abs({self.wide(a) if kinds == ['integer'] else self.value(a)})"
             case "decimal_add" | "decimal_sub" | "decimal_mul", [a, b]:
                 require(all((type_of(x).scale or 0) <= _MAX_SCALE for x in arguments), "a long decimal")
                 return f"({self._decimal(a)} {_OPERATORS[name[-3:]]} {self._decimal(b)})"
@@ -237,9 +238,10 @@ class ExpressionWriter(ABC):
         raise Unsupported(f"the function {name}")
 
     def _decimal(self, node: exp.Expr) -> str:
-        """An operand of exact arithmetic. An engine would take a whole constant for a narrow integer."""
+        """An operand of exact arithmetic. An engine would take a whole number for a narrow integer."""
         sql = self.value(node)
-        return f"CAST({sql} AS DECIMAL({len(sql)}, 0))" if re.fullmatch(r"\(-?\d+\)", sql) else sql
+        digits = len(sql) if node.is_string else 38
+        return f"CAST({sql} AS DECIMAL({digits}, 0))" if type_of(node).scale == 0 else sql
 
     def _date_part(self, node: exp.Expr, start: int, length: int) -> str:
         text, stored = self.value(node), type_of(node).stored

@@ -158,8 +158,10 @@ class StatementWriter(ExpressionWriter):
         return f"{sql} ORDER BY {', '.join(order)}" if order else sql
 
     def _output(self, node: exp.Expr) -> str:
-        stored = type_of(node).stored
-        return self.column(node) if stored and isinstance(node, exp.Column) else self.value(node)
+        is_column = type_of(node).stored and isinstance(node, exp.Column)
+        if kind_of(node) == "integer" and (not is_column or node.find_ancestor(exp.SetOperation)):
+            return self.wide(node)  # an engine widens a mix of integer types to a decimal
+        return self.column(node) if is_column else self.value(node)
 
     def _explicit_order(self, select: exp.Select, columns: list[exp.Expr], distinct: bool) -> list[str]:
         order = []

@@ -14,7 +14,7 @@ from ...config.errors import LimitError
 from ...profiles.schema import Column, Table
 from ..engines.database import EngineDatabase
 from ..engines.engine import Cursor, Deadline, EngineError, Fetch, StoredTable
-from ..tables.database import LOADING_SECONDS, Database
+from ..tables.database import LOADING_SECONDS
 from .driver import ServerDriver, ServerTable
 
 ROOT = "database"
@@ -101,10 +101,10 @@ class ServerDatabase(EngineDatabase):
     def stored(self) -> tuple[StoredTable, ...]:
         return self._stored
 
-    def restricted(self, tables: Sequence[Table]) -> Database:
+    def keep_only(self, tables: Sequence[Table]) -> bool:
         self.tables = tuple(tables)
         self._stored = self._named_tables()
-        return self
+        return True
 
     def snapshot(self, deadline: Deadline) -> AbstractContextManager[Fetch]:
         return self._driver.transaction(deadline)

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import sqlite3
 from abc import ABC, abstractmethod
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from contextlib import AbstractContextManager, contextmanager
 from dataclasses import dataclass
 from typing import TYPE_CHECKING, Any
@@ -19,7 +19,6 @@ if TYPE_CHECKING:
 
 __all__ = [
     "LOADING_SECONDS",
-    "ColumnStatistics",
     "Cursor",
     "Database",
     "SqliteDatabase",
@@ -30,18 +29,6 @@ __all__ = [
 LOADING_SECONDS = 120.0  # for a view, or a mapping's own SQL: either may never end
 
 
-@dataclass(frozen=True)
-class ColumnStatistics:
-    """A server's own estimates."""
-
-    null_share: float
-    distinct: int
-    frequent: tuple[tuple[Cell, float], ...] = ()
-    """The most common values, each with its share of all rows."""
-    quantiles: tuple[Cell, ...] = ()
-    """Of the other values."""
-
-
 class Database(ABC):
     format: str
     root: str  # of the default XML view
@@ -49,6 +36,8 @@ class Database(ABC):
     notes: list[str]
     live = False
     """Whether rows can arrive at any time. The numbers of rows are then estimates."""
+    in_place = True
+    """Whether queries read the data where it lies, and not a copy that was loaded on opening."""
     rewrites = False
     """Whether `rewrite` has anything to do."""
 
@@ -83,9 +72,9 @@ class Database(ABC):
         with self.select(f"{select_all(table)} LIMIT {size}", LOADING_SECONDS) as (_, rows):
             return list(rows)
 
-    def column_statistics(self, table: Table) -> dict[str, ColumnStatistics]:
-        """By column name, for those columns of which the engine keeps any."""
-        return {}
+    def keep_only(self, tables: Sequence[Table]) -> bool:
+        """Forgets all other tables and columns, if this kind of database can, and says whether it has."""
+        return False
 
 
 class SqliteDatabase(Database):

@@ -1,0 +1,46 @@
+import os
+
+import pytest
+
+from sourcewise.config.errors import InputError, LimitError
+from sourcewise.wrappers.engines.engine import Deadline
+from tests.support.databases import ScriptedDuck
+
+
+def rows(database, sql, seconds=60):
+    with database.select(sql, seconds) as (_, found):
+        return list(found)
+
+
+def test_duckdbs_types_appear_as_the_servers_do():
+    database = ScriptedDuck(
+        "CREATE VIEW t AS SELECT true AS b, 0.1::FLOAT AS f, 'nan'::DOUBLE AS n, 18446744073709551615::UBIGINT AS u,"
+        " TIMESTAMPTZ '2020-06-01 12:00:00.5+02' AS z, 'infinity'::DATE AS d, [1, 2] AS l"
+    )
+    expected = (1, 0.1, None, 2**64 - 1, "2020-06-01 10:00:00.5+00:00", "infinity", "[1,2]")
+    assert rows(database, "SELECT * FROM t") == [expected]
+
+
+def test_it_reads_no_other_file_and_keeps_its_settings(tmp_path):
+    (other := tmp_path / "other.csv").write_text("a\n1\n")
+    database = ScriptedDuck("CREATE VIEW t AS SELECT 1 AS a")
+    for sql in (f"SELECT * FROM read_csv('{other}')", "SET enable_external_access = true"):
+        with pytest.raises(InputError, match=r"disabled|locked"), database.fetch(sql, Deadline(60)) as found:
+            list(found)
+
+
+def test_the_time_limit_stops_it():
+    database = ScriptedDuck("CREATE VIEW t AS SELECT range AS a FROM range(1000000)")
+    with pytest.raises(LimitError, match="time limit"):
+        rows(database, "SELECT count(*) FROM t x, t y WHERE x.a % 7 + y.a % 5 = 99", 0.2)
+
+
+def test_a_forked_process_makes_its_own_connection():
+    database = ScriptedDuck("CREATE VIEW t AS SELECT 7 AS a")
+    assert rows(database, "SELECT a FROM t") == [(7,)]
+    if not (child := os.fork()):
+        try:
+            os._exit(rows(database, "SELECT a FROM t")[0][0])
+        finally:
+            os._exit(1)
+    assert os.waitstatus_to_exitcode(os.waitpid(child, 0)[1]) == 7

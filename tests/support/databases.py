@@ -105,7 +105,10 @@ class Postgres(DatabaseServer):
         return psycopg.connect(dbname=database or "postgres", **options)
 
     def insert(self, database, table, rows):
-        with self.connect(database) as connection, connection.cursor().copy(f'COPY "{table}" FROM STDIN') as copy:
+        with (
+            self.connect(database) as connection,
+            connection.cursor().copy(f'COPY "{table}" FROM STDIN') as copy,
+        ):
             for row in rows:
                 copy.write_row(row)
 
@@ -124,10 +127,17 @@ class Mariadb(DatabaseServer):
         return ["--no-defaults", f"--datadir={self.folder}/data", "--innodb-log-file-size=16M"]
 
     def setup_command(self):
-        return [self.programs[0], *self.options(), "--auth-root-authentication-method=normal", "--skip-test-db"]
+        return [
+            self.programs[0],
+            *self.options(),
+            "--auth-root-authentication-method=normal",
+            "--skip-test-db",
+        ]
 
     def command(self):
-        options = f"--bind-address=127.0.0.1 --port={self.port} --skip-name-resolve --character-set-server=utf8mb4"
+        options = (
+            f"--bind-address=127.0.0.1 --port={self.port} --skip-name-resolve --character-set-server=utf8mb4"
+        )
         fast = "--innodb-flush-log-at-trx-commit=0"
         return [self.programs[1], *self.options(), *options.split(), fast, f"--socket={self.folder}/socket"]
 
@@ -194,7 +204,9 @@ def load(engine, tables):
 
     creating = [f'CREATE TABLE "{name}" ({columns})' for name, (columns, _) in tables.items()]
     if engine == "duckdb":
-        values = {name: [f"({', '.join(map(literal, row))})" for row in rows] for name, (_, rows) in tables.items()}
+        values = {
+            name: [f"({', '.join(map(literal, row))})" for row in rows] for name, (_, rows) in tables.items()
+        }
         filling = (f'INSERT INTO "{name}" VALUES {", ".join(rows)}' for name, rows in values.items() if rows)
         database = ScriptedDuck(*creating, *filling)
     else:

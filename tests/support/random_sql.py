@@ -1,6 +1,26 @@
 """Random tables and queries, full of the values on which engines disagree."""
 
-TEXTS = ["a", "A", "a ", "b", "B", "", "é", "É", "e", "ß", "10", "9", "a%", "a_b", "x\\y", "it's", "😀", "K", None]
+TEXTS = [
+    "a",
+    "A",
+    "a ",
+    "b",
+    "B",
+    "",
+    "é",
+    "É",
+    "e",
+    "ß",
+    "10",
+    "9",
+    "a%",
+    "a_b",
+    "x\\y",
+    "it's",
+    "😀",
+    "K",
+    None,
+]
 INTEGERS = [0, 1, 2, 3, 7, -7, -1, 10, 2**31 - 1, None]
 REALS = [0.0, 0.5, -2.5, 2.75, 3.0, 1024.125, None]  # their sums are exact, in any order
 DAYS = ["2020-01-31", "2020-02-29", "1999-12-31", "2021-03-01", None]

@@ -6,7 +6,7 @@ import logging
 import sqlite3
 from abc import abstractmethod
 from collections.abc import Callable, Iterator, Sequence
-from contextlib import AbstractContextManager, ExitStack, closing, contextmanager
+from contextlib import AbstractContextManager, closing, contextmanager
 from functools import partial
 from itertools import chain, islice
 from typing import TYPE_CHECKING, Any
@@ -58,16 +58,19 @@ class EngineDatabase(Database):
         names = column_names(sql, {t.name: [c.name for c in t.columns] for t in self.stored}, deadline)
         failure = None
         for plan in self.plans(sql):
-            with ExitStack() as stack:
-                try:
-                    rows = iter(stack.enter_context(self._rows(plan, deadline)))
+            has_begun = False
+            try:
+                with self._rows(plan, deadline) as cursor:
+                    rows = iter(cursor)
                     held = list(islice(rows, _HELD_ROWS))
-                except EngineError as error:
-                    logger.debug("%s failed, and the next plan is tried: %s", self.dialect, error)
-                    failure = error
-                    continue
-                yield names, _with_decimals(chain(held, rows), plan.types, shown)
+                    has_begun = True
+                    yield names, _with_decimals(chain(held, rows), plan.types, shown)
                 return
+            except EngineError as error:
+                if has_begun:
+                    raise
+                logger.debug("%s failed, and the next plan is tried: %s", self.dialect, error)
+                failure = error
         assert failure is not None
         raise failure
 

@@ -97,14 +97,8 @@ class DuckDatabase(EngineDatabase):
         import duckdb
 
         try:
-            with closing(self._connection().cursor()) as cursor:
-                timer = threading.Timer(min(deadline.left(), threading.TIMEOUT_MAX), cursor.interrupt)
-                timer.daemon = True
-                timer.start()
-                try:
-                    yield _batches(cursor.execute(sql), deadline)
-                finally:
-                    timer.cancel()
+            with closing(self._connection().cursor()) as cursor, _interrupted_at(deadline, cursor):
+                yield _batches(cursor.execute(sql), deadline)
         except duckdb.Error as error:
             cause = str(error).partition("\n\n")[0][:500]
             if deadline.has_passed():
@@ -144,6 +138,24 @@ def open_duckdb(spill: Path | None = None) -> DuckDBPyConnection:
     connection = duckdb.connect(":memory:", config={**dict.fromkeys(_AT_CONNECT, False), **limits})
     connection.execute("SET enable_progress_bar = false")
     return connection
+
+
+@contextmanager
+def _interrupted_at(deadline: Deadline, cursor: DuckDBPyConnection) -> Iterator[None]:
+    done = threading.Event()
+
+    def watch() -> None:
+        # Again and again, since an interrupt that comes before the statement starts is forgotten.
+        while not done.wait(min(max(deadline.left(), 0.05), threading.TIMEOUT_MAX)):
+            cursor.interrupt()
+
+    watcher = threading.Thread(target=watch, daemon=True)
+    watcher.start()
+    try:
+        yield
+    finally:
+        done.set()
+        watcher.join()
 
 
 def _batches(cursor: DuckDBPyConnection, deadline: Deadline) -> Cursor:

@@ -60,7 +60,7 @@ class ExpressionWriter(ABC):
     def value(self, node: exp.Expr) -> str:
         kind = kind_of(node)
         require(
-            kind != "any" and (type_of(node).scale or 0) <= _MAX_SCALE or isinstance(node, exp.Column), kind
+            (kind != "any" and (type_of(node).scale or 0) <= _MAX_SCALE) or isinstance(node, exp.Column), kind
         )
         match node:
             case exp.Paren():

@@ -208,7 +208,7 @@ class StatementWriter(ExpressionWriter):
     def _from(self, select: exp.Select, numbered: bool) -> str:
         def item(node: exp.Expr) -> str:
             if table := stored_table(node):
-                return f"{numbered and table.numbered or table.relation} AS {node.alias}"
+                return f"{(numbered and table.numbered) or table.relation} AS {node.alias}"
             if isinstance(node, exp.Table):
                 require(isinstance(node.this, exp.Identifier), "a table function")
                 return f"{node.name} AS {node.alias}"

@@ -6,10 +6,8 @@ import sqlite3
 from abc import ABC, abstractmethod
 from collections.abc import Iterator, Sequence
 from contextlib import AbstractContextManager, contextmanager
-from dataclasses import dataclass
 from typing import TYPE_CHECKING, Any
 
-from ...answers import Cell
 from ...profiles.schema import Table, quoted
 from ..engines.engine import Cursor, Deadline, Selected
 from ..engines.guarded import guarded_select, new_connection

@@ -32,7 +32,7 @@ def test_it_reads_no_other_file_and_keeps_its_settings(tmp_path):
 def test_the_time_limit_stops_it():
     database = ScriptedDuck("CREATE VIEW t AS SELECT range AS a FROM range(1000000)")
     with pytest.raises(LimitError, match="time limit"):
-        rows(database, "SELECT count(*) FROM t x, t y WHERE x.a % 7 + y.a % 5 = 99", 0.2)
+        rows(database, "SELECT count(*) FROM t x, t y WHERE (x.a * y.a) % 7 = 3", 0.2)
 
 
 def test_a_forked_process_makes_its_own_connection():

@@ -63,7 +63,9 @@ def test_tables_views_and_keys(source):
     assert [tables[name].row_count for name in ("people", "orders", "names")] == [2, 1, 2]
     assert [column.references for column in tables["orders"].columns] == [None, "people"]
     assert rows(source, "SELECT * FROM names, orders WHERE name > 'Ann'") == [("Bo", 5, 2)]
-    assert "<n>Bo</n>" in source.answer(parse("WHERE <row><name>$n</><pay>20</></> CONSTRUCT <n>$n</>"))
+    assert "<n>Bo</n>" in source.answer(
+        parse("WHERE <people><row><name>$n</><pay>20</></></> CONSTRUCT <n>$n</>")
+    )
 
 
 def test_a_sample_comes_from_all_over_the_table(source):
@@ -111,9 +113,22 @@ def test_mariadb_types():
     source = open_source(server.url(name))
     for source.database.small_rows in (-1, 1000):
         assert rows(source, "SELECT z, d, t, u, i - 2, f, e, b, l FROM odd WHERE e > 'a' AND l = 'é'") == [
-            ("2020-06-01 10:00:00.5+00:00", "0000-00-00", "0000-00-00 00:00:00", 2**64 - 1, -1, 0.1, "b", 5, "é")
+            (
+                "2020-06-01 10:00:00.5+00:00",
+                "0000-00-00",
+                "0000-00-00 00:00:00",
+                2**64 - 1,
+                -1,
+                0.1,
+                "b",
+                5,
+                "é",
+            )
         ]
-        assert rows(source, "SELECT year(d), u / 2 - 4 FROM odd ORDER BY long_text") == [(2020, -1), (None, 2**63 - 5)]
+        assert rows(source, "SELECT year(d), u / 2 - 4 FROM odd ORDER BY long_text") == [
+            (2020, -1),
+            (None, 2**63 - 5),
+        ]
         assert rows(source, f"SELECT count(*) FROM {name}.odd WHERE d IS NULL") == [(0,)]
 
 
@@ -236,7 +251,9 @@ def test_a_column_is_kept_out(server, shop, tmp_path):
             rows(source, sql)
 
 
-@pytest.mark.parametrize(("scheme", "module", "extra"), [("postgres", "psycopg", "postgres"), ("mysql", "pymysql", "mysql")])
+@pytest.mark.parametrize(
+    ("scheme", "module", "extra"), [("postgres", "psycopg", "postgres"), ("mysql", "pymysql", "mysql")]
+)
 def test_a_missing_driver_gives_the_command(scheme, module, extra, monkeypatch):
     monkeypatch.setitem(sys.modules, module, None)
     with pytest.raises(InputError, match=rf"pip install 'sourcewise\[{extra}\]'"):

@@ -30,7 +30,7 @@ def test_the_rest_is_read_as_before(source):
     answer = source.execute(parse('SELECT *, "pay" FROM main.people NATURAL JOIN (SELECT 0 AS pay) AS guess'))
     assert (answer.columns, answer.rows) == (("id", "name", "pay", "pay"), [(1, "Ann", 0, 0)])
     assert list(source.database.sample(source.tables[0], 5)) == [(1, "Ann")]
-    tree = source.answer(parse("WHERE <row></> ELEMENT_AS $r CONSTRUCT $r"))
+    tree = source.answer(parse("WHERE <people></> ELEMENT_AS $r CONSTRUCT $r"))
     assert "Ann" in tree and "777" not in tree
 
 

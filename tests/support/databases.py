@@ -199,7 +199,7 @@ def literal(value):
 
 
 def load(engine, tables):
-    """A `Database` that sends its engine all that it can. `tables` has each one's columns in SQL, and rows."""
+    """A `Database` that sends its engine all it can. Each table is its columns in SQL, and its rows."""
     from sourcewise.wrappers import open_source
 
     creating = [f'CREATE TABLE "{name}" ({columns})' for name, (columns, _) in tables.items()]

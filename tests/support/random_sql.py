@@ -39,8 +39,10 @@ def random_tables(random):
 GRAMMAR = {
     "int": (
         "{a}.i|{a}.i|{a}.id|{a}.big|2|-3|0",
-        "({int} + {int})|{int} * {int}|({int} - {int})|{int} / {int}|{int} % {int}|- {int}|abs({int})|length({text})"
-        "|CAST({real} AS INTEGER)|CAST({text} AS INTEGER)|instr({text}, {text})|coalesce({int}, {int})|({test})"
+        "({int} + {int})|{int} * {int}|({int} - {int})|{int} / {int}|{int} % {int}|- {int}|abs({int})"
+        "|length({text})"
+        "|CAST({real} AS INTEGER)|CAST({text} AS INTEGER)|instr({text}, {text})"
+        "|coalesce({int}, {int})|({test})"
         "|nullif({int}, {int})|CASE WHEN {test} THEN {int} ELSE {int} END|max({int}, {int})"
         "|CAST(strftime('%Y', {a}.d) AS INTEGER)|CASE {text} WHEN {text} THEN {int} END"
         "|(SELECT count(*) FROM u z WHERE z.s = {text})|(SELECT z.i FROM u z WHERE z.i > {int})",
@@ -60,7 +62,8 @@ GRAMMAR = {
     "sign": ("=|<>|<|<=|>|>=|=|IS|IS NOT",) * 2,
     "like": ("'a'|'A%'|'_'|'%é%'|'%\\%'|'k'|'a!%' ESCAPE '!'|'%'|'1_'|'2020%'",) * 2,
     "test": (
-        "{int} {sign} {int}|{text} {sign} {text}|{real} {sign} {real}|{a}.d {sign} '2020-02-29'|{any} IS NULL",
+        "{int} {sign} {int}|{text} {sign} {text}|{real} {sign} {real}|{a}.d {sign} '2020-02-29'"
+        "|{any} IS NULL",
         "{int} {sign} {int}|{text} {sign} {text}|{any} {sign} {any}|{a}.i {sign} '7'|{a}.s {sign} 10|{int}"
         "|{text} LIKE {like}|{any} NOT LIKE {like}|({test} AND {test})|({test} OR {test})|NOT ({test})"
         "|{int} BETWEEN {int} AND {real}|{text} BETWEEN 'A' AND 'a'|{text} IN ('a', 'É', {text})"
@@ -70,7 +73,8 @@ GRAMMAR = {
     ),
     "table": ("t|u|u|e",) * 2,
     "total": (
-        "count(*)|count({any})|count(DISTINCT {text})|sum({a}.i)|sum({a}.r)|avg({a}.i)|min({text})|max({text})"
+        "count(*)|count({any})|count(DISTINCT {text})|sum({a}.i)|sum({a}.r)|avg({a}.i)"
+        "|min({text})|max({text})"
         "|max({int})|round(avg({a}.r), 1)|sum({a}.i) / count(*)|count(*) FILTER (WHERE {test})|total({a}.i)"
         "|sum(CASE WHEN {test} THEN {a}.r ELSE 0 END)",
     )

@@ -110,8 +110,8 @@ IN_SQLITE = [
     "SELECT name IS NOT NULL = 0, id NOT IN (1), 0x10, x'41', -id || 'a', 2 * id % 3, 1 + 5 % 3 FROM t",
     'SELECT "name", "none", [id], log(100), like(\'e%\', name), max(id, 2), iif(id > 1, 1, 0) FROM t',
     "SELECT '{\"a\": [1]}' -> 'a' ->> 0, trim(name, 'e'), substring(name, 2), name GLOB 'e*' FROM t",
-    "SELECT group_concat(DISTINCT name), count(*) FILTER (WHERE id > 1), total(id), date('2020-01-01') FROM t",
-    "SELECT sum(id) OVER (ORDER BY name DESC NULLS FIRST ROWS 1 PRECEDING), name IS 'emma' FROM t LIMIT 1, -1",
+    "SELECT group_concat(DISTINCT name), count(*) FILTER (WHERE id > 1), total(id), date(day) FROM t",
+    "SELECT sum(id) OVER (ORDER BY name DESC NULLS FIRST ROWS 1 PRECEDING), name IS 'x' FROM t LIMIT 1, -1",
     "WITH RECURSIVE c(n) AS (VALUES (1) UNION SELECT n + 1 FROM c WHERE n < 3) SELECT * FROM c, t",
 ]
 

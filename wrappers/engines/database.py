@@ -33,7 +33,7 @@ class EngineDatabase(Database):
     dialect: str
     """A key of `DIALECTS`."""
     small_rows = 1000
-    """Tables so small are fetched as they are: SQLite then settles even what SQL leaves open, such as ties."""
+    """Tables so small are copied: SQLite then settles even what SQL leaves open, such as ties."""
 
     @property
     @abstractmethod
@@ -132,6 +132,6 @@ def _load(connection: sqlite3.Connection, copy: Copy, rows: Cursor) -> None:
                 )
     except (MemoryError, sqlite3.DataError):
         raise LimitError(
-            f"the source cannot compute this query as SQLite would, and its rows of {copy.table!r} do not fit "
+            f"the source cannot compute this as SQLite would, and the rows of {copy.table!r} do not fit "
             f"into {MAX_MEMORY_BYTES >> 20} MiB here; narrow it with plain conditions"
         ) from None

@@ -209,7 +209,8 @@ class ExpressionWriter(ABC):
             case "coalesce" | "ifnull", _:
                 return f"coalesce({', '.join(self._branch(argument, node) for argument in arguments)})"
             case "iif", [test, yes, no]:
-                return f"CASE WHEN {self.test(test)} THEN {self._branch(yes, node)} ELSE {self._branch(no, node)} END"
+                branches = f"THEN {self._branch(yes, node)} ELSE {self._branch(no, node)}"
+                return f"CASE WHEN {self.test(test)} {branches} END"
             case "nullif", [a, b]:
                 return f"CASE WHEN {self._compare(a, '=', b)} THEN NULL ELSE {self._branch(a, node)} END"
             case "abs" | "decimal_abs", [a]:

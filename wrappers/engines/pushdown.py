@@ -185,6 +185,9 @@ class StatementWriter(ExpressionWriter):
             len(tables) > 1 and (distinct or not (is_cut or has_order))
         ):
             return []
+        own = {table.alias for table in select.find_all(exp.Table, exp.Subquery)}
+        is_correlated = any(column.table not in own for column in select.find_all(exp.Column))
+        require(not (is_correlated and tables and tables[0].numbered), "row numbers in a correlated subquery")
         is_scan = len(tables) == 1 and not (has_order or distinct or select.find(exp.Subquery, exp.Exists))
         if is_scan and tables[0].numbered:
             return []  # such an engine keeps the order of a plain scan
@@ -194,7 +197,7 @@ class StatementWriter(ExpressionWriter):
         return [f"min({place})" if distinct else place for place in places]
 
     def _dependent_columns(self, select: exp.Select, keys: list[exp.Expr]) -> list[exp.Expr]:
-        """SQLite takes a column that is not grouped from any row. That is certain only under a table's key."""
+        """SQLite takes an ungrouped column from any row. That is certain only under a table's key."""
         tables = {item.alias: stored_table(item) for item in from_items(select)}
         grouped = {(key.table, key.name) for key in keys if isinstance(key, exp.Column)}
         dependent = []

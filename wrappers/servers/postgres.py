@@ -20,15 +20,18 @@ from .driver import BATCH_ROWS, CONNECT_SECONDS, Fault, ServerDriver, ServerTabl
 
 _SETTINGS = """
 SET default_transaction_read_only = on; SET standard_conforming_strings = on; SET DateStyle = 'ISO';
-SET TimeZone = 'UTC'; SET IntervalStyle = 'postgres'; SET extra_float_digits = 3; SET synchronize_seqscans = off
+SET TimeZone = 'UTC'; SET IntervalStyle = 'postgres'; SET extra_float_digits = 3;
+SET synchronize_seqscans = off
 """
 _ROWS = "coalesce(nullif(pg_stat_get_live_tuples({0}.oid), 0), greatest({0}.reltuples, 0))"
 _CATALOGUE = f"""
 WITH tables AS MATERIALIZED (
   SELECT c.oid, n.nspname, c.relname, c.relkind IN ('v', 'f') AS is_view,
          c.relhassubclass AND c.relkind = 'r' AS has_heirs,
-         CAST(coalesce((SELECT sum({_ROWS.format("p")}) FROM pg_inherits i JOIN pg_class p ON p.oid = i.inhrelid
-                        WHERE i.inhparent = c.oid AND c.relkind = 'p'), {_ROWS.format("c")}) AS bigint) AS size
+         CAST(coalesce((SELECT sum({_ROWS.format("p")})
+                        FROM pg_inherits i JOIN pg_class p ON p.oid = i.inhrelid
+                        WHERE i.inhparent = c.oid AND c.relkind = 'p'),
+                       {_ROWS.format("c")}) AS bigint) AS size
   FROM pg_class c JOIN pg_namespace n ON n.oid = c.relnamespace
   WHERE c.relkind IN ('r', 'p', 'v', 'm', 'f') AND NOT c.relispartition AND c.relispopulated
     AND n.nspname !~ '^pg_' AND n.nspname <> 'information_schema' AND has_schema_privilege(n.oid, 'USAGE')

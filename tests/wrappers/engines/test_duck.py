@@ -14,7 +14,8 @@ def rows(database, sql, seconds=60):
 
 def test_duckdbs_types_appear_as_the_servers_do():
     database = ScriptedDuck(
-        "CREATE VIEW t AS SELECT true AS b, 0.1::FLOAT AS f, 'nan'::DOUBLE AS n, 18446744073709551615::UBIGINT AS u,"
+        "CREATE VIEW t AS SELECT true AS b, 0.1::FLOAT AS f, 'nan'::DOUBLE AS n,"
+        " 18446744073709551615::UBIGINT AS u,"
         " TIMESTAMPTZ '2020-06-01 12:00:00.5+02' AS z, 'infinity'::DATE AS d, [1, 2] AS l"
     )
     expected = (1, 0.1, None, 2**64 - 1, "2020-06-01 10:00:00.5+00:00", "infinity", "[1,2]")

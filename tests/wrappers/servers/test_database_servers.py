@@ -31,7 +31,7 @@ def server(request):
 def shop(server):
     name = server.new_database(
         "CREATE TABLE people (id INTEGER PRIMARY KEY, name VARCHAR(20), pay INTEGER)",
-        'CREATE TABLE orders ("Order %s {}" INTEGER, buyer INTEGER, FOREIGN KEY (buyer) REFERENCES people (id))',
+        'CREATE TABLE orders ("Order %s {}" INT, buyer INT, FOREIGN KEY (buyer) REFERENCES people (id))',
         "CREATE VIEW names AS SELECT name FROM people",
         "CREATE TABLE big (id INTEGER PRIMARY KEY)",
         "INSERT INTO people VALUES (1, 'Ann', 10), (2, 'Bo', 20)",
@@ -85,8 +85,10 @@ def test_postgres_schemas_and_types():
     server = server_or_skip("postgresql")
     name = server.new_database(
         "CREATE SCHEMA sales; CREATE TABLE t (a int); CREATE TABLE sales.t AS SELECT 1 AS a",
-        "CREATE TABLE sales.odd (z timestamptz, d date, b bool, f real, n numeric, c char(4), l int[], y bytea)",
-        "INSERT INTO sales.odd VALUES ('2020-06-01 12:00:00.5+02', 'infinity', true, 0.1, 1.10, 'a', '{1}', 'A'),"
+        "CREATE TABLE sales.odd (z timestamptz, d date, b bool, f real, n numeric,"
+        " c char(4), l int[], y bytea)",
+        "INSERT INTO sales.odd VALUES ('2020-06-01 12:00:00.5+02', 'infinity', true,"
+        " 0.1, 1.10, 'a', '{1}', 'A'),"
         " ('-infinity', '2020-01-01', NULL, 'NaN', 'NaN', NULL, NULL, NULL)",
     )
     source = open_source(server.url(name))
@@ -107,8 +109,10 @@ def test_mariadb_types():
         "SET time_zone = '+02:00'",
         "CREATE TABLE odd (z timestamp(3) NULL, d date, t datetime, u bigint unsigned, i int unsigned,"
         " f float, e enum('b', 'a'), b bit(3), l varchar(9) CHARACTER SET latin1, long_text text)",
-        "INSERT INTO odd VALUES ('2020-06-01 12:00:00.5', '0000-00-00', 0, 18446744073709551615, 1, 0.1, 'b', 5, 'é',"
-        " concat(repeat('x', 5000), 'b')), (0, '2020-01-01', NULL, 7, 2, NULL, 'a', NULL, 'E', concat(repeat('x', 5000), 'a'))",
+        "INSERT INTO odd VALUES ('2020-06-01 12:00:00.5', '0000-00-00', 0,"
+        " 18446744073709551615, 1, 0.1, 'b', 5, 'é',"
+        " concat(repeat('x', 5000), 'b')),"
+        " (0, '2020-01-01', NULL, 7, 2, NULL, 'a', NULL, 'E', concat(repeat('x', 5000), 'a'))",
     )
     source = open_source(server.url(name))
     for source.database.small_rows in (-1, 1000):
@@ -205,7 +209,8 @@ def test_the_version_follows_the_schema_and_the_size(server):
     first = data_version(url, None)
     assert data_version(url, None) == first
     server.run(name, "ALTER TABLE t ADD b INTEGER")
-    assert (second := data_version(url, None)) != first
+    second = data_version(url, None)
+    assert second != first
     server.insert(name, "t", ((n, n) for n in range(100)))
     eventually(lambda: data_version(url, None) != second)
 

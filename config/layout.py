@@ -42,6 +42,11 @@ class BaseFolder:
                 files.setdefault(file.stem, []).append(file)
         return files
 
+    def layer_of(self, file: Path) -> int:
+        """Which of the layers holds a file of rules. One layer's folder may lie inside another's."""
+        folders = (file.parent, file.parent.parent)
+        return next(self.layers.index(folder) for folder in folders if folder in self.layers)
+
     def label(self, file: Path) -> str:
         """A short name for one of the base's files, for explanations."""
         if file.is_relative_to(self.path):

@@ -22,7 +22,7 @@ from .reading.ground_facts import read_facts
 from .reading.knowledge import Knowledge, load_knowledge
 from .reading.rules import Atom, Predicate
 from .solving.consistency import Consistency
-from .solving.engine import Engine
+from .solving.engine import Engine, without_collection
 from .solving.evaluation import Situation
 from .solving.query_description import QueryDescription, describe
 from .solving.selection import Selection
@@ -119,25 +119,41 @@ class SelectionBase:
         max_sources: int = 1,
     ) -> Selection:
         """Choose a source. `asker` holds ground facts, each of which the policy sees as `asker(FACT)`."""
-        for option, value, least in (("top", top, 1), ("within", within, 0), ("max_sources", max_sources, 1)):
-            if value is not None and value < least:
-                raise InputError(f"{option} must be at least {least}, not {value}")
+        _check_options(top, within, max_sources)
         down = frozenset([down] if isinstance(down, str) else down)
         text, language = (query, None) if isinstance(query, str) else (query.text, query.language)
         key = (text, language, down, asker, top, within, max_sources)
         if key in self._remembered:
             self._remembered.move_to_end(key)
             return self._remembered[key][0]
-        selection = self._engine.select(self._situation(query, down, asker), top, within, max_sources)
+        selection = self._engine.decide(
+            self._situation(query, down, asker), top, within, max_sources
+        ).selection
         self._remember(
             key, selection, len(text) + len(asker) + _BYTES_PER_CANDIDATE * len(selection.candidates)
         )
         return selection
 
-    def explain(self, query: str | Query, *, down: Iterable[str] = (), asker: str = "") -> Explanation:
-        """Why this source, and why not each of the others."""
+    @without_collection()
+    def explain(
+        self,
+        query: str | Query,
+        *,
+        down: Iterable[str] = (),
+        asker: str = "",
+        top: int | None = None,
+        within: int | None = None,
+        max_sources: int = 1,
+        show: Iterable[str] = (),
+    ) -> Explanation:
+        """Why this source, and why not each of the others. It takes the options of `select`.
+
+        `show` names the predicates whose atoms are to be listed.
+        """
+        _check_options(top, within, max_sources)
         situation = self._situation(query, [down] if isinstance(down, str) else down, asker)
-        return explain(self._knowledge, self._sources, self._engine, situation)
+        options = {"top": top, "within": within, "max_sources": max_sources}
+        return explain(self._knowledge, self._sources, self._engine, situation, **options, show=tuple(show))  # type: ignore[arg-type]
 
     def describe(self, query: str | Query) -> QueryDescription:
         return describe(self._knowledge, self._sources, _parsed(query))
@@ -166,7 +182,7 @@ class SelectionBase:
             return conflict
         self._sources.put(stated, observed, effective)
         if is_news:
-            self._engine.sources_changed()
+            self._engine.sources_changed(effective if before is None else None)
         if is_news or before is None or before.summary is not stated.summary:
             self._forget()
         return None
@@ -196,6 +212,12 @@ class SelectionBase:
     def _forget(self) -> None:
         self._remembered.clear()
         self._remembered_bytes = 0
+
+
+def _check_options(top: int | None, within: int | None, max_sources: int) -> None:
+    for option, value, least in (("top", top, 1), ("within", within, 0), ("max_sources", max_sources, 1)):
+        if value is not None and value < least:
+            raise InputError(f"{option} must be at least {least}, not {value}")
 
 
 def _parsed(query: str | Query) -> Query:

@@ -1,54 +1,41 @@
-% Selection by grounding alone, for one query after another. Python reads the rows of each &rows.
-% The compiler adds the policy's own rules to both parts. Every atom starts with the step.
+% The direct way: selection by grounding alone, for one query after another (see solving/direct.py).
+% The compiler adds the policy's own rules to these parts, and Python reads the rows of each &rows.
+%
+% __step numbers the query. Alternative numbers one way in which the base's choices can turn out,
+% and is 0 in an atom that holds in all of them.
 
-#theory rows { term { }; &rows/2 : term, directive }.
-
+%%% Which classes of rules are relevant, and which of them fire
 #program propose(__step).
 
+__fires(__step, Alternative, Class) :- __proposes(__step, Alternative, Class, Source, Query).
+
 &rows(__step, classes) {
-    class, Class : __class(__step, Class);
-    fires, Class : __fires(__step, Class);
-    defeated, Class, Defeater : __defeated(__step, Class, Defeater);
-    prefer, Number, Values : __prefer(__step, Number, Values);
-    query, Query : __at_query(__step, Query);
-    violated, somewhere : __violated(__step)
+    fires, Alternative, Class : __fires(__step, Alternative, Class);
+    relevant, 0, Class : __class(__step, Alternative, Class), not __fires(__step, 0, Class);
+    note, Alternative, Note : __note(__step, Alternative, Note)
 }.
 
-__fires(__step, Class) :- __proposes(__step, Class, _, _).
+%%% Which classes have an instance that an atom under "not" defeats. Most queries do without.
+#program defeats(__step).
 
+&rows(__step, defeats) {
+    defeated, Alternative, Class, Defeater : __defeated(__step, Alternative, Class, Defeater)
+}.
+
+%%% Values that clingo would drop or miscompute (see solving/value_checks.py)
+#program faults(__step).
+
+&rows(__step, faults) { Check, Values : __fault(__step, Alternative, Check, Values) }.
+
+%%% The candidates. Python has found the leading classes: no class above them proposes a source.
 #program rank(__step).
 
-% A class leads when no class above it proposes a source.
-__leader(__step, Source, Query, Rule) :- __leads(__step, Class, Rule), __proposes(__step, Class, Source, Query).
-__candidate(__step, Source, Query) :- __leader(__step, Source, Query, _).
+% The candidates of all alternatives together, so that a cost which they share is grounded once.
+__candidate(__step, Source, Query) :-
+    __leads(__step, Class, Leader), __proposes(__step, Alternative, Class, Source, Query).
 
-#program total(__step).
-
-% The compiler sums plain weak constraints at once, as __sum. The others have atoms, __pays.
-% Only small weights are added here, because clingo's sums wrap at 32 bits. Python adds the rest.
-__adds(__step, Source, Query, Level) :- __pays(__step, Source, Query, _, Level, Weight, _, 1), |Weight| <= 1000.
-__total(__step, Source, Query, Level, Total) :-
-    __adds(__step, Source, Query, Level),
-    Total = #sum {
-        Weight, Rule, Tuple : __pays(__step, Source, Query, Rule, Level, Weight, Tuple, 1), |Weight| <= 1000
-    }.
-
-&rows(__step, costs) {
-    Source, Query : __discarded(__step, Source, Query);
-    Source, Query, Rule : __leader(__step, Source, Query, Rule);
-    Source, Query, Level, Total, plain : __sum(__step, Source, Query, Level, Total), Total > 0;
-    Source, Query, Level, Total : __total(__step, Source, Query, Level, Total);
-    Source, Query, Level, Weight, Rule, 1, Tuple :
-        __pays(__step, Source, Query, Rule, Level, Weight, Tuple, 1), |Weight| > 1000;
-    Source, Query, Level, Weight, Rule, Times, Tuple :
-        __pays(__step, Source, Query, Rule, Level, Weight, Tuple, Times), Times > 1
-}.
-
-#program itemise(__step).
-
-&rows(__step, costs) {
-    Source, Query : __discarded(__step, Source, Query);
-    Source, Query, Rule : __leader(__step, Source, Query, Rule);
-    Source, Query, Level, Weight, Rule, Times, Tuple :
-        __pays(__step, Source, Query, Rule, Level, Weight, Tuple, Times)
+&rows(__step, candidates) {
+    Source, Query, Alternative, Leader :
+        __leads(__step, Class, Leader), __proposes(__step, Alternative, Class, Source, Query);
+    Source, Query, Alternative, discarded : __discarded(__step, Alternative, Source, Query)
 }.

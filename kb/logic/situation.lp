@@ -13,12 +13,12 @@ default_path(Irp, Path, Query) :- cref(Irp, _, Path, Query).
 
 %%% Who can be asked
 
-up(Source) :- __known(Source), not __down(Source).
+% The domain theory and the defaults may also derive -up, which takes a source out for maintenance.
 -up(Source) :- __down(Source).
+up(Source) :- __known(Source), not -up(Source).
+
+__unavailable(Source) :- -up(Source).
 
 % A source that states its languages gets no query in another. One that states none gets any.
-__does_not_speak(Source, Language) :-
-    query_language(Source, _), Language = (xml_ql; sql), not query_language(Source, Language).
-
-__unavailable(Source) :- __down(Source).
-__unavailable(Source) :- __language(Language), __does_not_speak(Source, Language).
+__states_languages(Source) :- query_language(Source, _).
+__unavailable(Source) :- __language(Language), __states_languages(Source), not query_language(Source, Language).

@@ -1,17 +1,18 @@
-% The paper's structural rule, for one source or for up to a number of them.
+% The search's frame around the policy's rules. exclusions.lp and readiness.lp complete it.
 
-#defined __most/1.   % how many sources one query may have
-#defined __named/1.  % a source that the policy names
+#defined __most/1.      % how many sources one query may have
+#defined __class/1.     % a relevant class of ground rules
+#defined __holds/2.     % a class, and an instance whose body holds, apart from derived atoms under "not"
+#defined __applied/2.   % a class, and an instance that has derived its head
+#defined __chose/3.     % a class, and the source and query that it has selected
+#defined __violates/2.  % a weak constraint's number, and the values that tell its violations apart
+#defined __fault/2.     % a value check's number, and the values at fault
 
-__selects_for(Query) :- query_source(_, Query).
+%%% The structural rule, for one source or for up to a number of them
+
 :- __selects_for(Query), __most(Most), #count { Source : query_source(Source, Query) } > Most.
 
-% Once a source is selected the others are not. The paper says so pair by pair; this is linear.
-__not_query_source(Source, Query) :- __selects_for(Query), __known(Source), not query_source(Source, Query).
-
-% A source that cannot be asked is excluded from the start.
-__not_query_source(Source, Query) :- query(Query), __unavailable(Source).
-__not_query_source(Source, Query) :- query(Query), __named(Source), not __known(Source).
+%%% Waiting for higher rules
 
 % The rules of a class wait until it is ready, which readiness.lp decides.
 #external __ready(Class) : __class(Class).
@@ -24,10 +25,6 @@ __not_query_source(Source, Query) :- query(Query), __named(Source), not __known(
 __settled(Class, Instance) :- __applied(Class, Instance).
 __settled(Class, Instance) :- __possible(Class, Instance), not __holds(Class, Instance).
 
-% Each weak constraint pays once for each of its tuples.
-:~ __pays(Rule, Level, Weight, Tuple), |Weight| <= 1000. [Weight@Level, Rule, Tuple]
+%%% What Python reads. It also gives the solver the weights, since their sums need more than 32 bits.
 
-% The solver adds up the weights of equivalent atoms in 32 bits. A chosen atom is equivalent to no other.
-{ __owes(Rule, Level, Weight, Tuple) } :- __pays(Rule, Level, Weight, Tuple), |Weight| > 1000.
-:- __pays(Rule, Level, Weight, Tuple), |Weight| > 1000, not __owes(Rule, Level, Weight, Tuple).
-:~ __owes(Rule, Level, Weight, Tuple). [Weight@Level, Rule, Tuple]
+#show query_source/2.  #show __chose/3.  #show __violates/2.  #show __fault/2.

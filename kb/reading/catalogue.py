@@ -10,6 +10,7 @@ from .constants import with_values
 from .descriptions import Description, fact_key
 from .knowledge import Knowledge
 from .rules import Atom, Predicate
+from .vocabulary import QUERY_LANGUAGE
 
 
 class Catalogue:
@@ -45,7 +46,7 @@ class Catalogue:
         if stated.summary is not None:  # only a profile yields; facts that people wrote add up
             facts = [fact for fact in facts if fact_key(fact) not in administered]
         if constants := self._knowledge.constants:
-            facts = [with_values(fact, constants) for fact in facts]
+            facts = [_with_constants(fact, constants) for fact in facts]
         mentioned = self._knowledge.mentioned
         return Description(stated.name, tuple(fact for fact in facts if fact.predicate in mentioned))
 
@@ -63,3 +64,10 @@ class Catalogue:
             self._uses.subtract({fact.predicate for fact in gone.facts})
             del self.stated[name], self.observed[name]
             self.summaries.pop(name, None)
+
+
+def _with_constants(fact: Atom, constants: dict[str, str]) -> Atom:
+    """The names of the source and of query languages are the selector's, whatever a `#const` is called."""
+    if fact.predicate == QUERY_LANGUAGE:
+        return fact
+    return fact._replace(args=(fact.args[0], *with_values(fact, constants).args[1:]))

@@ -87,7 +87,7 @@ def fact_key(fact: Atom) -> Atom:
 
 
 def override(lower: Iterable[Fact], higher: Iterable[Fact]) -> list[Fact]:
-    """Both lists, without the lower facts on a matter that the higher ones speak of."""
+    """Both lists, without the lower facts whose key one of the higher has."""
     higher = list(higher)
     settled = {fact_key(to_atom(fact)) for fact in higher}
     return [*(fact for fact in lower if fact_key(to_atom(fact)) not in settled), *higher]

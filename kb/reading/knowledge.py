@@ -6,17 +6,18 @@ import hashlib
 from collections import defaultdict
 from collections.abc import Iterable
 from contextlib import suppress
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from functools import cached_property
 from pathlib import Path
 
 from ...config.errors import InputError
 from ...config.layout import BaseFolder
-from .constants import values_of, with_values
+from .constants import rule_with_values, show_with_values, values_of
+from .dependencies import Dependencies
 from .descriptions import fact_key
 from .policy import Policy, PolicyRule, build_policy
 from .preferences import Preferences, distinguishing_names
-from .rules import Atom, Literal, Place, Predicate, Rule
+from .rules import Atom, Literal, Place, Predicate, Rule, Show
 from .subjects import about_other_things
 from .syntax import Report, engine_rules, read_program, report_unsafe, stop
 from .terms import Tree, unquote
@@ -32,10 +33,13 @@ from .vocabulary import (
     UP,
 )
 
+ENGINE_FILES = ("query_analysis.lp", "situation.lp")
+"""The engine's own rules in every selection input."""
+
 _PARTS = ("domain", "defaults", "policy")
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False)
 class Knowledge:
     folder: BaseFolder
     revision: str
@@ -49,6 +53,7 @@ class Knowledge:
     names: dict[int, Tree]
     preferences: Preferences
     """Those without a condition."""
+    shows: tuple[Show, ...]
 
     @cached_property
     def reserved(self) -> frozenset[Predicate]:
@@ -71,12 +76,21 @@ class Knowledge:
         found = {SOURCE, *self.facts}.union(
             *({*rule.uses, *rule.defines} for rule in rules),
             *(literal.predicates for preference in self.policy.preferences for literal in preference.body),
+            *(literal.predicates for show in self.shows for literal in show.body),
         )
         return frozenset(found | {predicate.complement for predicate in found})
 
     @cached_property
+    def undecided(self) -> frozenset[Predicate]:
+        """The predicates that depend on a choice, a loop through `not`, the order or the selection."""
+        dependencies = Dependencies([*self.inputs, *(rule.rule for rule in self.policy.rules)])
+        rules = [*dependencies.undecided(), *(rule.rule for rule in self.policy.rules if rule.is_ordered)]
+        defined = (predicate for rule in rules for predicate in rule.defines)
+        return dependencies.downstream([QUERY_SOURCE, QUERY_SOURCE.complement, *defined])
+
+    @cached_property
     def administered(self) -> frozenset[Atom]:
-        """The matters on which the administrator has stated a fact."""
+        """The keys of the facts that the administrator has stated."""
         stated = (
             fact for predicate in self.facts if predicate not in ONTOLOGY for fact in self.stated(predicate)
         )
@@ -113,28 +127,33 @@ def load_knowledge(folder: BaseFolder, report: Report = stop) -> Knowledge:
     if not folder.program_files("policy"):
         raise InputError("the base has neither policy.lp nor a folder policy/ of .lp files", str(folder.path))
     domain, defaults, selection = (read_program(folder.program_files(part), report) for part in _PARTS)
-    # Whether a source is up is the selector's to say.
-    given = [rule for rule in domain.rules + defaults.rules if not {UP, UP.complement} & set(rule.defines)]
-    defined = {predicate.unsigned for rule in given for predicate in rule.defines}
+    parts = (domain, defaults, selection)
     constants = {}
     try:
-        constants = values_of(domain.constants + defaults.constants + selection.constants)
+        constants = values_of((each for part in parts for each in part.constants), folder.layer_of)
     except InputError as error:
         report(error)
-    written = [_with_values(rule, constants) for rule in selection.rules] if constants else selection.rules
+    given = [rule_with_values(rule, constants) for rule in domain.rules + defaults.rules]
+    given = [rule for rule in given if not _repeats_the_selector(rule)]
+    defined = {predicate.unsigned for rule in given for predicate in rule.defines}
+    written = [rule_with_values(rule, constants) for rule in selection.rules]
     policy = build_policy(written, defined - {QUERY_SOURCE, PREFER, CALENDAR_YEAR}, report)
+    shows = tuple(show_with_values(show, constants) for part in parts for show in part.shows)
     facts: dict[Predicate, list[Rule]] = defaultdict(list)
-    inputs = [*engine_rules("query_analysis.lp"), *engine_rules("situation.lp")]
+    inputs = [rule for file in ENGINE_FILES for rule in engine_rules(file)]
     for rule in given:
         if objection := _objection(rule, policy):
             report(rule.place.error(objection))
         else:
             (facts[rule.defines[0]] if rule.is_fact else inputs).append(rule)
-    report_unsafe(given, report)
+    shown = (Rule.derive(Atom(Predicate("__show", 1), (each.term,)), each.body, each.place) for each in shows)
+    report_unsafe([*given, *shown], report)
     names = distinguishing_names(policy)
     preferences = Preferences(names.values(), [each for each in policy.preferences if not each.body])
     preferences.report_cycle(report)
-    return Knowledge(folder, revision, constants, dict(facts), tuple(inputs), policy, names, preferences)
+    return Knowledge(
+        folder, revision, constants, dict(facts), tuple(inputs), policy, names, preferences, shows
+    )
 
 
 def _revision(folder: BaseFolder) -> str:
@@ -161,18 +180,22 @@ def contradictions(rules: Iterable[Rule], stated: Iterable[Predicate] = ()) -> l
     return constraints
 
 
-def _with_values(rule: Rule, constants: dict[str, str]) -> Rule:
-    """Names and preferences are matched here, and not by clingo."""
+def _repeats_the_selector(rule: Rule) -> bool:
+    """Whether the rule says that a source is up, or that it is down unless it is up.
 
-    def resolved(literal: Literal) -> Literal:
-        return replace(literal, atoms=tuple(with_values(atom, constants) for atom in literal.atoms))
-
-    return replace(rule, head=rule.head and resolved(rule.head), body=tuple(map(resolved, rule.body)))
+    A base can take a source out with `-up`, but only the selector knows that one can be reached.
+    """
+    if (head := rule.head and rule.head.atom) is None:
+        return False
+    unless_up = Literal.of(head._replace(predicate=UP), 1)
+    return head.predicate == UP or (head.predicate == UP.complement and unless_up in rule.body)
 
 
 def _objection(rule: Rule, policy: Policy) -> str | None:
     if rule.cost:
         return "a weak constraint belongs in the policy"
+    if UP in rule.defines:
+        return "only the selector says that a source is up; to take one out, derive -up(SOURCE)"
     if derived := sorted({*rule.uses, *rule.defines} & (policy.auxiliary | {PREFER})):
         return f"{derived[0]} belongs to the policy, which the domain theory and the defaults cannot see"
     return None

@@ -85,7 +85,7 @@ def screen_rules(text: str, file: str) -> str:
 
 def _is_call(text: str, at: int) -> bool:
     """Whether an @ starts a term. After a weight, it gives the level."""
-    while at > 0 and text[at - 1].isspace():
+    while at > 0 and (text[at - 1].isspace() or text[at - 1] == "|"):  # as in [|Lag-30|@1]
         at -= 1
     before = text[max(0, at - 4) : at]
     return not re.search(r"""[\w'")]\Z""", before) or re.search(r"\bnot\Z", before) is not None

@@ -4,14 +4,14 @@ from __future__ import annotations
 
 import itertools
 import re
-from collections.abc import Collection, Iterator
+from collections.abc import Collection, Iterator, Sequence
 from dataclasses import dataclass, replace
 from enum import Enum
 
 from .rules import Atom, Literal, Place, Predicate, Rule, function
-from .syntax import Report, report_unsafe, stop
+from .syntax import Report, report_unsafe, stop, unsafe_variables
 from .terms import Tree, functor, name_anonymous, read_tree, split_arguments, variables_in, without_strings
-from .vocabulary import BUILT_IN_INPUT, CONTEXTS, ESTIMATED, EXCLUDED, NAME, PREFER, QUERY, QUERY_SOURCE
+from .vocabulary import BUILT_IN_INPUT, CONTEXTS, ESTIMATED, EXCLUDED, NAME, PREFER, QUERY, QUERY_SOURCE, UP
 
 _OPERATOR = re.compile(r"[+*/\\^&?|~]|\.\.|-(?!\d)|[\w)']-")
 
@@ -99,7 +99,10 @@ def build_policy(rules: list[Rule], inputs: Collection[Predicate] = (), report: 
     for rule in rules:
         if clash := [predicate for predicate in rule.defines if predicate.unsigned in taken | {NAME}]:
             cause = f"a policy rule cannot define the input predicate {clash[0]}"
-            report(rule.place.error(f"{cause}; move the rule to domain.lp or defaults.lp"))
+            cure = "move the rule to domain.lp or defaults.lp"
+            if clash[0].unsigned == UP:
+                cure = "to take a source out, write -up(SOURCE). in defaults.lp"
+            report(rule.place.error(f"{cause}; {cure}"))
         else:
             accepted.append(rule)
     defined = {predicate for rule in accepted for predicate in rule.defines} - {PREFER} | {QUERY_SOURCE}
@@ -140,7 +143,7 @@ def _objection(rule: Rule, auxiliary: frozenset[Predicate]) -> str | None:
 def _sort(number: int, rule: Rule, auxiliary: frozenset[Predicate], report: Report) -> PolicyRule:
     names = [literal.atoms[0].args[0] for literal in rule.body if NAME in literal.predicates]
     body = list(_with_named_variables([part for part in rule.body if NAME not in part.predicates]))
-    if names and _has_arithmetic(Atom(NAME, (names[0],))):
+    if names and is_arithmetic(names[0]):
         names[0] = _computed_in(body, names[0])
     if rule.head is None:
         kind = RuleKind.WEAK if rule.cost else RuleKind.CONSTRAINT
@@ -148,10 +151,10 @@ def _sort(number: int, rule: Rule, auxiliary: frozenset[Predicate], report: Repo
         kind = RuleKind.CORE if QUERY_SOURCE in rule.defines else RuleKind.AUXILIARY
     if rule.head and rule.defines[0].unsigned == QUERY_SOURCE:
         query = rule.head.atoms[0].args[1]
-        _, bound = _input_part(body, auxiliary if kind is RuleKind.CORE else frozenset())
+        _, bound = evaluable_part(body, auxiliary if kind is RuleKind.CORE else frozenset())
         if not variables_in(query) <= bound:
             body.append(Literal.of(Atom(QUERY, (query,))))
-    input_body, bound = _input_part(body, auxiliary)
+    input_body, bound = evaluable_part(body, auxiliary)
     name = read_tree(names[0]) if names else None
     if names and kind is RuleKind.CORE:
         loose = variables_in(name_anonymous(names[0], itertools.repeat("_Any"))) - bound
@@ -167,7 +170,7 @@ def _computed_in(body: list[Literal], name: str) -> str:
     is_function = symbol.isidentifier() and name.endswith(")")
     args = list(split_arguments(name[len(symbol) :])) if is_function else [name]
     for place, argument in enumerate(args):
-        if _has_arithmetic(Atom(NAME, (argument,))):
+        if is_arithmetic(argument):
             args[place] = f"_Name{place}'"
             body.append(Literal.comparison(f"{args[place]} = {argument}"))
     return function(symbol, args) if is_function else args[0]
@@ -182,45 +185,42 @@ def _with_named_variables(body: list[Literal]) -> Iterator[Literal]:
             continue
         args = []
         for argument in literal.atom.args:
-            if ".." in without_strings(argument):
+            if not literal.negations:
+                argument = name_anonymous(argument, fresh)
+            # With the computation apart, the atom binds its other variables whatever binds the operands.
+            is_computed = not literal.negations and variables_in(argument) and is_arithmetic(argument)
+            if is_computed or ".." in without_strings(argument):
                 args.append(next(fresh))
                 yield Literal.comparison(f"{args[-1]} = {argument}")
             else:
-                args.append(argument if literal.negations else name_anonymous(argument, fresh))
+                args.append(argument)
         yield Literal.of(literal.atom._replace(args=tuple(args)), literal.negations)
 
 
-def _input_part(body: list[Literal], auxiliary: frozenset[Predicate]) -> tuple[tuple[Literal, ...], set[str]]:
-    """The input literals, and the variables that they bind.
+def evaluable_part(
+    body: Sequence[Literal], unknown: frozenset[Predicate]
+) -> tuple[tuple[Literal, ...], set[str]]:
+    """The literals that can be evaluated without the unknown predicates, and the variables that they bind.
 
-    A test on a variable that only an auxiliary literal binds is left out: some constant passes it.
+    A test on a variable that only an unknown literal binds is left out: some constant passes it.
     """
     outer = {variable for literal in body for variable in literal.outer}
-    derived = [literal for literal in body if literal.predicates & auxiliary]
-    bound_later = {variable for literal in derived if literal.positive_atom for variable in literal.outer}
-    waiting = [literal for literal in body if literal not in derived]
-    bound: set[str] = set()
-
-    def is_evaluable(literal: Literal) -> bool:
-        unbound = (variables_in(str(literal)) & outer) - bound
-        if atom := literal.positive_atom:
-            return not (_has_arithmetic(atom) and unbound & bound_later)
-        return not unbound or _is_assignment(literal, unbound)
-
-    while ready := [literal for literal in waiting if is_evaluable(literal)]:
-        bound.update(*(literal.outer for literal in ready))
-        waiting = [literal for literal in waiting if literal not in ready]
-    return tuple(literal for literal in body if literal not in waiting and literal not in derived), bound
-
-
-def _is_assignment(literal: Literal, unbound: frozenset[str]) -> bool:
-    sides = without_strings(literal.template or "").split(" = ")
-    if len(sides) < 2 or sides[0].startswith("not "):
-        return False
-    if literal.atoms:
-        return unbound <= literal.outer
-    return any(not variables_in(side) & unbound for side in sides)
+    kept = [literal for literal in body if literal.predicates.isdisjoint(unknown)]
+    while True:
+        mentions = [variables_in(str(literal)) & outer for literal in kept]
+        mentioned = set[str]().union(*mentions)
+        plain = (each for each in kept if each.positive_atom and not _has_arithmetic(each.atoms[0]))
+        if mentioned <= {variable for literal in plain for variable in literal.outer}:
+            return tuple(kept), mentioned
+        if not (unsafe := unsafe_variables(sorted(mentioned), kept) & outer):
+            return tuple(kept), mentioned
+        kept = [literal for literal, used in zip(kept, mentions, strict=True) if used.isdisjoint(unsafe)]
 
 
 def _has_arithmetic(atom: Atom) -> bool:
-    return _OPERATOR.search(without_strings(",".join(atom.args))) is not None
+    return any(map(is_arithmetic, atom.args))
+
+
+def is_arithmetic(term: str) -> bool:
+    """Whether a term has an operator or an interval anywhere in it."""
+    return _OPERATOR.search(without_strings(term)) is not None

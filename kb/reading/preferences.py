@@ -29,7 +29,12 @@ class Preferences:
         self._starts = [renamed(name, "V") for name in distinct]
         pairs = ((arguments(renamed(("", each.better, each.worse), "P")), each) for each in preferences)
         self._by_worse = PatternIndex((worse, (better, each)) for (better, worse), each in pairs)
+        self._by_better = PatternIndex((renamed(each.better, "P"), each) for each in preferences)
         self.directly_above = lru_cache(maxsize=1000 + 4 * len(preferences))(self._directly_above)
+
+    def mention(self, name: Tree) -> bool:
+        """Whether a side of some preference matches a ground name."""
+        return any(self._by_worse.matches(name)) or any(self._by_better.matches(name))
 
     def _directly_above(self, pattern: Tree) -> dict[Tree, Preference]:
         """The names that one preference puts above some name that matches `pattern`."""

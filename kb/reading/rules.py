@@ -11,7 +11,6 @@ from ...config.errors import InputError
 from .lexing import STRING
 from .terms import split_arguments, variables_in
 
-STEP = "__step"
 _SLOT = re.compile(rf"{STRING}|__atom(\d+)")
 
 
@@ -94,14 +93,6 @@ class Literal:
         return self.written([str(atom) for atom in self.atoms])
 
 
-class Cost(NamedTuple):
-    """The brackets of a weak constraint."""
-
-    weight: str
-    level: str
-    terms: tuple[str, ...]
-
-
 class Place(NamedTuple):
     file: str
     line: int
@@ -109,6 +100,24 @@ class Place(NamedTuple):
 
     def error(self, cause: str) -> InputError:
         return InputError(cause, *self)
+
+
+class Cost(NamedTuple):
+    """The brackets of a weak constraint."""
+
+    weight: str
+    level: str
+    terms: tuple[str, ...]
+    statement: Place
+    """Equal tuples count once within a statement: among a #minimize's elements, or a pool's variants."""
+
+
+class Show(NamedTuple):
+    """A `#show` statement. One for a whole predicate has its most general atom as term and as body."""
+
+    term: str
+    body: tuple[Literal, ...]
+    place: Place
 
 
 @dataclass(frozen=True, slots=True)
@@ -143,23 +152,28 @@ class Rule:
         return sorted({variable for literal in self.body for variable in literal.outer})
 
 
-@dataclass(frozen=True)
+class Compiled(str):
+    """A line for clingo that stands for one of the user's rules, so that clingo's messages can name that."""
+
+    place: Place
+
+    @classmethod
+    def at(cls, place: Place, line: str) -> Compiled:
+        compiled = cls(line)
+        compiled.place = place
+        return compiled
+
+
 class Writer:
     """Writes rules for clingo.
 
     Classical negation becomes a predicate of its own, so that a contradiction can be reported instead
-    of only failing. The `per_query` predicates get the step as a first argument, so that one grounder
-    can take query after query on top of the same sources.
+    of only failing.
     """
 
-    per_query: frozenset[Predicate] = frozenset()
-
-    def atom(self, atom: Atom, step: str = STEP) -> str:
+    def atom(self, atom: Atom) -> str:
         predicate = atom.predicate
-        name = predicate.name if predicate.positive else f"__not_{predicate.name}"
-        if predicate in self.per_query:
-            return function(f"__at_{name}", (step, *atom.args))
-        return function(name, atom.args)
+        return function(predicate.name if predicate.positive else f"__not_{predicate.name}", atom.args)
 
     def literal(self, literal: Literal) -> str:
         return literal.written([self.atom(atom) for atom in literal.atoms])
@@ -170,7 +184,8 @@ class Writer:
         return f"{head} :- {conditions}." if conditions else f"{head or ':- #true'}."
 
     def rule(self, rule: Rule) -> str:
-        return self.derive(self.literal(rule.head) if rule.head else "", rule.body)
+        line = self.derive(self.literal(rule.head) if rule.head else "", rule.body)
+        return Compiled.at(rule.place, line)
 
     def rules(self, rules: Iterable[Rule]) -> Iterator[str]:
         return map(self.rule, rules)

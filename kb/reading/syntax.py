@@ -5,6 +5,7 @@ from __future__ import annotations
 import functools
 import re
 from collections.abc import Callable, Iterable, Iterator, Sequence
+from contextlib import suppress
 from dataclasses import dataclass, field
 from pathlib import Path
 from typing import TypeAlias
@@ -16,8 +17,8 @@ from ...config.errors import InputError
 from ...config.text import read_text
 from .constants import Definition
 from .lexing import STRING, screen_rules
-from .rules import PLAIN, Atom, Cost, Literal, Place, Rule, function
-from .terms import is_ground, variables_in
+from .rules import PLAIN, Atom, Cost, Literal, Place, Predicate, Rule, Show, function
+from .terms import is_ground, variables_in, without_strings
 
 Report: TypeAlias = Callable[[InputError], None]
 """Takes each mistake. Loading stops at the first; a checker collects them all."""
@@ -25,7 +26,7 @@ Report: TypeAlias = Callable[[InputError], None]
 _MESSAGE = re.compile(r"<(?:string|block)>:(\d+):(\d+)\S* error: (.*)")
 _UNSAFE_VARIABLE = re.compile(r"note: '(.*)' is unsafe")
 _PLAIN_FACT = re.compile(rf"-?[a-z]\w*(?:\((?:{STRING}|[\w,])*\))?\.\Z")
-_IGNORED = {ast.ASTType.Comment, ast.ASTType.Defined, ast.ASTType.ShowSignature, ast.ASTType.ShowTerm}
+_IGNORED = {ast.ASTType.Comment, ast.ASTType.Defined}
 
 
 def stop(error: InputError) -> None:
@@ -36,6 +37,7 @@ def stop(error: InputError) -> None:
 class Program:
     rules: list[Rule] = field(default_factory=list)
     constants: list[Definition] = field(default_factory=list)
+    shows: list[Show] = field(default_factory=list)
 
 
 def read_program(files: Iterable[Path], report: Report = stop) -> Program:
@@ -48,6 +50,7 @@ def read_program(files: Iterable[Path], report: Report = stop) -> Program:
         else:
             program.rules += part.rules
             program.constants += part.constants
+            program.shows += part.shows
     return program
 
 
@@ -86,8 +89,14 @@ def _parse(text: str, file: str, report: Report) -> Program:
     program = Program()
     for statement in statements:
         begin = statement.location.begin
+        start = own = place(begin.line, begin.column)
+        if statement.ast_type == ast.ASTType.Minimize and not lines[start.line - 1].startswith(
+            ":~", start.column - 1
+        ):
+            begin = statement.weight.location.begin  # each element of a #minimize has a place of its own
+            own = place(begin.line, begin.column)
         try:
-            _take(statement, place(begin.line, begin.column), program)
+            _take(statement, own, start, program)
         except InputError as error:
             report(error)
     return program
@@ -96,17 +105,26 @@ def _parse(text: str, file: str, report: Report) -> Program:
 def report_unsafe(rules: Sequence[Rule], report: Report = stop) -> None:
     """Report each rule with a variable that nothing binds."""
     rules = [rule for rule in rules if not (rule.is_fact and is_ground(str(rule.head)))]
+    for message in _safety_errors(list(map(_on_one_line, rules))):
+        if found := _MESSAGE.match(message):
+            report(rules[int(found[1]) - 1].place.error(_unsafe_cause(message) or found[3]))
+
+
+def unsafe_variables(variables: Iterable[str], body: Iterable[Literal]) -> set[str]:
+    """The variables, of those given and those in the body, that the body does not bind."""
+    errors = _safety_errors([PLAIN.derive(function("__head", variables), body)])
+    return {name for message in errors for name in _UNSAFE_VARIABLE.findall(message)}
+
+
+def _safety_errors(lines: list[str]) -> list[str]:
     messages: list[str] = []
     control = clingo.Control(
-        logger=lambda _, message: messages.append(message), message_limit=len(rules) + 20
+        ["--warn=none"], logger=lambda _, message: messages.append(message), message_limit=len(lines) + 20
     )
-    try:
-        control.add("\n".join(map(_on_one_line, rules)))
+    with suppress(RuntimeError):
+        control.add("\n".join(lines))
         control.ground([])
-    except RuntimeError:
-        for message in messages:
-            if found := _MESSAGE.match(message):
-                report(rules[int(found[1]) - 1].place.error(_unsafe_cause(message) or found[3]))
+    return messages
 
 
 def _on_one_line(rule: Rule) -> str:
@@ -117,7 +135,7 @@ def _on_one_line(rule: Rule) -> str:
 
 def _unsafe_cause(message: str) -> str | None:
     found = _UNSAFE_VARIABLE.findall(message)
-    names = sorted({name for name in found if not name.startswith("#")} or {"_" for _ in found})
+    names = sorted({name for name in found if not _is_generated(name)} or {"_" for _ in found})
     if not names:
         return None
     plural = len(names) > 1
@@ -127,27 +145,42 @@ def _unsafe_cause(message: str) -> str | None:
     )
 
 
-def _take(statement: ast.AST, place: Place, program: Program) -> None:
+def _is_generated(variable: str) -> bool:
+    """Whether clingo or the engine made the variable up, for an interval or a `_`."""
+    return variable.startswith("#") or (variable.startswith("_") and variable.endswith("'"))
+
+
+def _take(statement: ast.AST, place: Place, start: Place, program: Program) -> None:
     kind = statement.ast_type
     if kind == ast.ASTType.Rule and _PLAIN_FACT.match(text := str(statement)):
         # Most of a large domain theory is facts, and walking their syntax trees would dominate loading.
         program.rules.append(Rule.derive(Atom.read(text[:-1]), (), place))
     elif kind in (ast.ASTType.Rule, ast.ASTType.Minimize):
-        program.rules += (_rule(variant, place) for variant in statement.unpool())
+        program.rules += (_rule(variant, place, start) for variant in statement.unpool())
+    elif kind == ast.ASTType.ShowSignature:
+        if statement.name:
+            atom = Atom.general(Predicate(statement.name, statement.arity, bool(statement.positive)))
+            program.shows.append(Show(str(atom), (Literal.of(atom),), place))
+    elif kind == ast.ASTType.ShowTerm:
+        for variant in statement.unpool():
+            body = tuple(_literal(element, place) for element in variant.body)
+            program.shows.append(Show(str(variant.term), body, place))
     elif kind == ast.ASTType.Definition:
         program.constants.append(Definition(statement.name, str(statement.value), place))
     elif kind not in _IGNORED and str(statement) != "#program base.":
         raise place.error(f"{str(statement).split()[0]} is not allowed in a selection base")
 
 
-def _rule(statement: ast.AST, place: Place) -> Rule:
+def _rule(statement: ast.AST, place: Place, start: Place) -> Rule:
     body = tuple(_literal(element, place) for element in statement.body)
     if statement.ast_type == ast.ASTType.Minimize:
-        cost = Cost(str(statement.weight), str(statement.priority), tuple(map(str, statement.terms)))
-        return Rule(None, body, place, cost)
+        terms = tuple(map(str, statement.terms))
+        return Rule(None, body, place, Cost(str(statement.weight), str(statement.priority), terms, start))
     if str(statement.head) == "#false":
         return Rule(None, body, place)
     head = _literal(statement.head, place)
+    if "@" in without_strings(str(head)):  # after the bar of a disjunction, the screen takes it for a level
+        raise place.error("a base cannot call functions with @")
     if head.negations or not head.atoms:
         raise place.error("the head of a rule must be an atom, a choice or a disjunction")
     defines = head.predicates if head.atom else {atom.predicate for atom in _head_atoms(statement.head)}

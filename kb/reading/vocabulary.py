@@ -22,6 +22,9 @@ DEFAULT_CLASS = Predicate("default_class", 3)
 DEFAULT_PATH = Predicate("default_path", 3)
 SOURCE = Predicate("source", 1)
 UP = Predicate("up", 1)
+QUERY_LANGUAGE = Predicate("query_language", 2)
+KNOWN = Predicate("__known", 1)
+UNAVAILABLE = Predicate("__unavailable", 1)
 ASKER = Predicate("asker", 1)
 CALENDAR_YEAR = Predicate("calender_year", 2)  # the paper's spelling
 

@@ -13,9 +13,9 @@ from ..reading.knowledge import Knowledge
 from ..reading.policy import RuleKind
 from ..reading.rules import PLAIN, Atom, Predicate, Rule, as_tuple
 from ..reading.terms import arguments, write
-from ..reading.vocabulary import PER_QUERY
+from ..reading.vocabulary import KNOWN, PER_QUERY
 from .evaluation import Situation
-from .grounding import Grounder, input_rules, shown
+from .grounding import Fault, Grounder, input_rules, shown
 
 MOST_ALTERNATIVES = 32
 
@@ -35,14 +35,27 @@ class Alternatives:
             [rule for rule in rules if self._needed.intersection(rule.defines)]
             for rules in (inputs, auxiliary)
         )
-        self.depend_on_the_query = not self._needed.isdisjoint(PER_QUERY)
+        self._depend_on_the_query = not self._needed.isdisjoint(PER_QUERY)
+        self._depend_on_the_sources = not self._needed.isdisjoint([*described, KNOWN])
+        self._found: list[frozenset[Atom]] | None = None
+        self.faults: list[Fault] = []
+        """Those of the rules that the alternatives settle."""
+
+    def sources_changed(self) -> None:
+        if self._depend_on_the_sources:
+            self._found = None
 
     def settles(self, rule: Rule) -> bool:
         """Whether an alternative leaves nothing for this rule to say."""
         return not self.open.isdisjoint(rule.defines) or rule in self._constraints
 
-    def find(self, sources: Catalogue, situation: Situation) -> list[frozenset[Atom]] | None:
-        """None if there are too many, or if the policy has none for some selection input."""
+    def find(self, sources: Catalogue, situation: Situation) -> list[frozenset[Atom]]:
+        """Empty if there are too many, or if the policy has none for some selection input."""
+        if self._found is None or self._depend_on_the_query:
+            self._found = self._find(sources, situation)
+        return self._found
+
+    def _find(self, sources: Catalogue, situation: Situation) -> list[frozenset[Atom]]:
         predicates = sorted(self.open)
         grounder = Grounder(self._knowledge, f"--models={MOST_ALTERNATIVES + 1}")
 
@@ -68,7 +81,8 @@ class Alternatives:
         if self._auxiliary:
             grounder.ground([*PLAIN.rules(self._auxiliary), *shows(auxiliary=True)])
             found = solve()
+        self.faults = grounder.take_faults()
         # An input that the policy rejects still makes rules relevant, so none may be missing.
         derived = self._knowledge.policy.auxiliary
         kept = {frozenset(atom for atom in each if atom.predicate not in derived) for each in found}
-        return found if len(found) <= MOST_ALTERNATIVES and kept == set(inputs) else None
+        return found if len(found) <= MOST_ALTERNATIVES and kept == set(inputs) else []

@@ -12,18 +12,17 @@ from ..reading.descriptions import Description
 from ..reading.knowledge import Knowledge, contradictions
 from ..reading.policy import RuleKind
 from ..reading.rules import PLAIN, Atom, Literal, Predicate, Rule
+from ..reading.syntax import engine_text
 from ..reading.terms import Tree, arguments, write
-from ..reading.vocabulary import EXCLUDED, PER_QUERY, QUERY, QUERY_SOURCE
+from ..reading.vocabulary import EXCLUDED, KNOWN, PER_QUERY, QUERY, QUERY_SOURCE
 from .grounding import Grounder, input_rules, shown
-
-_TOP_LEVEL = 2**31 - 1
 
 
 def as_violations(constraints: Sequence[Rule]) -> Iterator[str]:
     """Constraints that an answer set may violate, but as rarely as it can. They then name the cause."""
     for number, rule in enumerate(constraints):
         yield PLAIN.derive(f"__violated({number},{_contradicted(rule) or '__none'})", rule.body)
-    yield f":~ __violated(Number,Atom). [1@{_TOP_LEVEL},Number,Atom] #show __violated/2."
+    yield engine_text("lenient.lp")
 
 
 def violation(constraints: Sequence[Rule], atom: Tree) -> tuple[Rule, str | None]:
@@ -62,14 +61,14 @@ class Consistency:
         ]
         dependencies = Dependencies(self._rules)
         self._undecided = dependencies.undecided()
-        about_sources = dependencies.downstream([*described, Predicate("__known", 1)])
+        about_sources = dependencies.downstream([*described, KNOWN])
         involved = [rule for rule in self._rules if about_sources & {*rule.uses, *rule.defines}]
         bearing = dependencies.upstream(used for rule in involved for used in rule.uses)
         # A choice that is no single source's could be forced one way by one, and the other by another.
         shares_a_choice = any(
             bearing.intersection(rule.defines) and not rule.uses & about_sources for rule in self._undecided
         )
-        self.is_local = all(_is_local(rule, about_sources) for rule in involved) and not shares_a_choice
+        self.is_local = all(is_local(rule, about_sources) for rule in involved) and not shares_a_choice
         """Whether no rule lets one source bear on another, so that a newcomer can be checked alone."""
 
     def conflict(self, sources: Iterable[Description]) -> InputError | None:
@@ -99,7 +98,8 @@ def _steady_rules(knowledge: Knowledge) -> list[Rule]:
     return [*steady, *contradictions(steady)]
 
 
-def _is_local(rule: Rule, about_sources: frozenset[Predicate]) -> bool:
+def is_local(rule: Rule, about_sources: frozenset[Predicate]) -> bool:
+    """Whether each instance of the rule is about one source at most."""
     literals: list[Literal] = [*rule.body, *([rule.head] if rule.head else [])]
     involved = [literal for literal in literals if literal.predicates & about_sources]
     subjects = {literal.atom.args[0] if literal.atom and literal.atom.args else "_" for literal in involved}

@@ -1,142 +1,241 @@
-"""Selection by grounding alone, for the usual policy, in which the selection has no say in what is proposed.
+"""The direct way: selection by grounding alone, without a solver.
 
-The sources are grounded once. Each query adds only what depends on it, and all candidates are costed in
-one pass, where a solver would visit every source for every candidate. Whenever this way cannot be sure
-of the paper's result it gives none, and the search decides.
+In the usual policy, which rules apply does not depend on which source is selected. All answer sets then
+agree on everything but the selection and what follows from it, and a grounder can compute them together:
+
+1. Once: ground the domain theory and the descriptions, and all that follows from them alone. A source
+   that registers later is added to the same grounder where that is safe (growth.py).
+2. For each query: ground the rules that depend on it. Their atoms carry a number, the step, so they do not
+   meet those of earlier queries (steps.py). This tells which classes of rules are relevant, and which fire.
+3. In Python: order the classes, and find the firing core rules with none above them (leaders.py).
+4. Ground the weak constraints for all sources that those rules propose at once (direct_costs.py).
+
+A base with a few choices goes through these steps with all their outcomes side by side (alternatives.py).
+Wherever this way cannot be sure of the paper's result it gives none, and the search decides.
 """
 
 from __future__ import annotations
 
-from collections import defaultdict, deque
-from collections.abc import Iterable
+import re
+from collections import defaultdict
+from collections.abc import Collection, Iterable, Iterator, Mapping
+from dataclasses import replace
+from functools import cache, partial
 
 import clingo
 
 from ..reading.catalogue import Catalogue
-from ..reading.rules import Atom
-from ..reading.terms import Tree, UndecidedError, read_rows, unquote
+from ..reading.descriptions import Description, term_of
+from ..reading.lexing import STRING
+from ..reading.rules import Atom, Predicate
+from ..reading.syntax import engine_rules
+from ..reading.terms import Tree, UndecidedError, arguments, read_rows, unquote, write
+from ..reading.vocabulary import QUERY_SOURCE
+from .answer_set import AnswerSet
+from .costs import Violation, penalties_of
 from .direct_costs import EVERYONE
 from .direct_program import DirectProgram
 from .evaluation import (
+    MAIN_QUERY,
     Candidate,
     Evaluation,
-    Payment,
     Situation,
+    cheapest_first,
     cost_order,
     levels_of,
+    named_sources,
 )
-from .grounding import Grounder
+from .grounding import Fault, Grounder, as_tables, shown, source_facts
+from .leaders import Leaders
+from .steps import ALTERNATIVES
 
 # A grounder keeps what it derived for past queries, so it is renewed after this many steps or atoms.
 _MOST_STEPS = 120
 _SPARE_ATOMS = 200_000
+
+_SELECTS_FOR = Predicate("__selects_for", 1)
+_LEADS = Predicate("__leads", 3)
+_SOURCE_AND_REST = re.compile(rf'({STRING}|[^,]++),((?:[^;:"]++|{STRING})*+)(?:; ?|\Z|(:))')
+
+Candidates = dict[str, dict[str, Candidate]]
+"""By independent query, then by source."""
 
 
 class DirectSelector:
     """One grounder over the sources as they stand."""
 
     def __init__(self, program: DirectProgram, sources: Catalogue) -> None:
-        self._program, self._sources = program, sources
-        self._alternatives: list[frozenset[Atom]] | None = None
-        self._grounder = Grounder(program.knowledge)
-        self._grounder.ground_over_facts(program.once, sources, program.needed)
+        self.program, self._sources = program, sources
+        self._grounder = grounder = Grounder(program.knowledge)
+        self._again = grounder.add(map(program.checks.written, program.growth.rules))
+        grounder.add(program.per_query)
+        grounder.ground_over_facts(program.once, sources, program.needed)
         self._is_consistent = True
         if program.needs_solving:  # this turns what a loop through "not" leaves no doubt of into facts
-            self._is_consistent = bool(self._grounder.control.solve().satisfiable)
-            self._grounder.control.cleanup()
-        self._grounder.add(program.per_query)
+            self._is_consistent = bool(grounder.control.solve().satisfiable)
+            grounder.control.cleanup()
+        self._faults = self._lasting_faults()
+        self._newcomers: list[Description] = []
         self._steps = 0
-        self._most_atoms = _SPARE_ATOMS + 5 * len(self._grounder.control.symbolic_atoms)
+        self._most_atoms = _SPARE_ATOMS + 5 * len(grounder.control.symbolic_atoms)
 
     @property
     def needs_recycling(self) -> bool:
         return self._steps >= _MOST_STEPS or len(self._grounder.control.symbolic_atoms) > self._most_atoms
 
-    def evaluate(self, situation: Situation, *, itemised: bool) -> Evaluation | None:
-        program = self._program
-        if not self._is_consistent or not (alternatives := self._find_alternatives(situation)):
+    def admit(self, source: Description) -> bool:
+        """Take in a source that was not described before. False if that needs a new grounder."""
+        self._newcomers.append(source)
+        return not self.program.needs_solving and self.program.growth.admits(source.name)
+
+    def evaluate(self, situation: Situation) -> Evaluation | None:
+        program, alternatives = self.program, self.program.alternatives
+        outcomes = alternatives.find(self._sources, situation) if alternatives else [frozenset[Atom]()]
+        if not self._is_consistent or not outcomes:
             return None
-        facts = list(situation.facts(program.knowledge, program.needed))
-        steps = range(self._steps, self._steps + len(alternatives))
-        self._steps = steps.stop
-        evaluations = []
+        self._add_newcomers()
+        step, self._steps = self._steps, self._steps + 1
+        parts = ["propose", "faults"] if program.checks_each_query else ["propose"]
+        printed = self._ground(step, self._facts(step, situation, outcomes), *parts)
         try:
-            proposed = (
-                self._propose(step, [*facts, *each]) for step, each in zip(steps, alternatives, strict=True)
-            )
-            for place, (queries, leaders) in (program.leaders(tuple(proposed)) or {}).items():
-                leads = (f"__leads({steps[place]},{leader})." for leader in leaders)
-                printed = self._rows(steps[place], leads, "rank", "itemise" if itemised else "total")
-                evaluations.append(_evaluation(queries, read_rows(printed)))
+            defeats = cache(lambda: self._ground(step, (), "defeats")["defeats"])
+            leaders = program.leadership.find(printed["classes"], len(outcomes), defeats)
+            if leaders is None or not all(map(program.consequences.are_exact_for, leaders.selections())):
+                return None
+            leads = (Atom(_LEADS, (str(step), *lead)) for lead in leaders.facts)
+            by_alternative = self._candidates(leaders, self._ground(step, leads, "rank"))
+            faults = list(program.checks.faults(read_rows(printed.get("faults", ""))))
         except UndecidedError:
             return None
-        return _cheapest([each for each in evaluations if each is not None])
+        finally:
+            said = self._grounder.take_faults()
+        if not by_alternative:
+            return None
+        faults += [*self._faults, *said, *(alternatives.faults if alternatives else ())]
+        answer_set = partial(self._answer_set, step, leaders, by_alternative)
+        return Evaluation(True, _cheapest(list(by_alternative.values())), faults, answer_set)
 
-    def _find_alternatives(self, situation: Situation) -> list[frozenset[Atom]] | None:
-        if (alternatives := self._program.alternatives) is None:
-            return [frozenset()]
-        if self._alternatives is None or alternatives.depend_on_the_query:
-            self._alternatives = alternatives.find(self._sources, situation)
-        return self._alternatives
+    def _lasting_faults(self) -> list[Fault]:
+        found = shown(atom.symbol for atom in self._grounder.atoms("__fault", 2) if atom.is_fact)
+        return [*self.program.checks.faults(map(arguments, found)), *self._grounder.take_faults()]
 
-    def _propose(self, step: int, facts: Iterable[Atom]) -> str:
-        writer, needed = self._program.writer, self._program.needed
-        lines = (f"{writer.atom(fact, str(step))}." for fact in facts if fact.predicate in needed)
-        return self._rows(step, lines, "propose")
+    def _add_newcomers(self) -> None:
+        if self._newcomers:
+            facts = source_facts(self._newcomers, self.program.needed)
+            self._grounder.ground((), (self._again, []), facts=facts)
+            self._faults = list({*self._faults, *self._lasting_faults()})
+            self._newcomers.clear()
 
-    def _rows(self, step: int, facts: Iterable[str], *parts: str) -> str:
-        self._grounder.ground(facts, *((part, [clingo.Number(step)]) for part in parts))
-        # One printed theory atom is read four times faster than its rows would be as atoms.
-        printed = str(deque(self._grounder.control.theory_atoms, maxlen=1)[0])
-        return printed[printed.index("{") + 1 : -1]
+    def _facts(self, step: int, situation: Situation, outcomes: list[frozenset[Atom]]) -> Iterator[Atom]:
+        program = self.program
+        given = list(situation.facts(program.knowledge, program.needed))
+        for number, outcome in enumerate(outcomes, 1):
+            writer = program.writer.at(step, number)
+            yield from (
+                writer.stepped(fact) for fact in (*given, *outcome) if fact.predicate in program.needed
+            )
+            given = [fact for fact in given if fact.predicate in writer.per_alternative]
+            if program.alternatives:
+                yield Atom(ALTERNATIVES, (str(step), str(number)))
+
+    def _ground(self, step: int, facts: Iterable[Atom], *parts: str) -> dict[str, str]:
+        self._grounder.ground((), *((part, [clingo.Number(step)]) for part in parts), facts=as_tables(facts))
+        return self._grounder.printed_rows()
+
+    def _candidates(self, leaders: Leaders, printed: Mapping[str, str]) -> dict[int, Candidates]:
+        """By alternative, without those in which a constraint discards all candidates of some query."""
+        proposals, costs = _by_source(printed["candidates"]), _by_source(printed.get("costs", ""))
+        read = cache(lambda row: read_rows(row)[0])
+        violation = cache(lambda row: self.program.consequences.violation(read(row)[2:]))
+        common_rows = costs.pop(EVERYONE, [])
+        # Sources with the same rows fare the same, and most policies leave few that differ.
+        alike: dict[tuple[tuple[str, ...], ...], list[str]] = defaultdict(list)
+        for source, rows in proposals.items():
+            alike[tuple(rows), tuple(costs.get(source, ()))].append(unquote(source))
+        found = {}
+        for alternative, (queries, rules) in leaders.by_alternative.items():
+            scopes = ("0", str(alternative))
+            common = [violation(row) for row in common_rows if read(row)[1] in scopes]
+            candidates: Candidates = {query: {} for query in queries}
+            for (proposed, charged), sources in alike.items():
+                marks: dict[Tree, list[Tree]] = defaultdict(list)
+                for query, scope, mark in map(read, proposed):
+                    if scope in scopes:
+                        marks[query].append(mark)
+                for query, own in marks.items():
+                    leading = [rules[mark] for mark in own if mark in rules]
+                    if leading and "discarded" not in own:
+                        rows = [row for row in charged if read(row)[0] == query and read(row)[1] in scopes]
+                        candidate = Candidate(min(leading), penalties_of([*map(violation, rows), *common]))
+                        candidates[write(query)].update(dict.fromkeys(sources, candidate))
+            if all(candidates[query] for query in leaders.selecting[alternative]):
+                found[alternative] = _with_other_queries(candidates, common)
+        return found
+
+    def _answer_set(
+        self,
+        step: int,
+        leaders: Leaders,
+        by_alternative: dict[int, Candidates],
+        sources: Collection[str],
+        reads: Collection[Predicate],
+    ) -> AnswerSet | None:
+        """Adds the selection and its consequences to the step's atoms."""
+        program = self.program
+        if not program.needed.union(program.consequences.predicates).issuperset(reads):
+            return None
+        alternative = next(iter(by_alternative))
+        if sources:
+            [source] = sources
+            main = {number: each.get(MAIN_QUERY, {}) for number, each in by_alternative.items()}
+            alternative = cheapest_first({n: each[source] for n, each in main.items() if source in each})[0]
+        selected = {query: cheapest_first(each)[:1] for query, each in by_alternative[alternative].items()}
+        selected[MAIN_QUERY] = list(sources)
+        writer = program.writer.at(step, alternative)
+        writer = replace(writer, per_query=writer.per_query | {_SELECTS_FOR})
+        facts = (
+            writer.stepped(Atom(QUERY_SOURCE, (term_of(source), query)))
+            for query, chosen in selected.items()
+            for source in chosen
+        )
+        rules = [*engine_rules("exclusions.lp"), *(rule for rule in program.consequences.rules if rule.head)]
+        named = (f"__named({source})." for source in named_sources(program.knowledge.policy))
+        self._grounder.ground([*named, *map(str, writer.rules(rules))], facts=as_tables(facts))
+        return AnswerSet(self._grounder, writer, leaders.order)
 
 
-def _evaluation(queries: list[str], rows: list[tuple[Tree, ...]]) -> Evaluation | None:
-    """From the rows of direct.lp, which their lengths tell apart. None if every candidate is discarded."""
-    found: dict[Tree, dict[Tree, Candidate]] = defaultdict(dict)
-    common = found[EVERYONE][EVERYONE] = Candidate(-1)
-    for source, query, rule in (row for row in rows if len(row) == 3):
-        number = int(str(rule))
-        candidate = found[query].setdefault(source, Candidate(number))
-        candidate.rule = min(candidate.rule, number)
-    for source, query, level, weight, *item in (row for row in rows if len(row) > 3):
-        candidate = found[query][source]
-        if len(item) > 1:
-            candidate.charge(Payment(int(str(item[0])), int(str(level)), int(str(weight)), int(str(item[1]))))
-        else:
-            candidate.pay(int(str(level)), int(str(weight)))
-    del found[EVERYONE]
-    for source, query in (row for row in rows if len(row) == 2):
-        del found[query][source]
-    if not all(found.values()):
-        return None
-    # An answer set also pays for the other queries, and at the least for their cheapest candidates.
-    shares = {query: Candidate(-1) for query in found}
-    for query, candidates in found.items():
-        shares[query].add(common)
-        if len(found) > 1:
-            levels = levels_of(candidates.values())
-            cheapest = min(candidates.values(), key=lambda each: cost_order(each.costs, levels))
-            for other in shares.keys() - {query}:
-                shares[other].add(cheapest)
-    for query, share in shares.items():
-        for candidate in found[query].values() if share.costs else ():
-            candidate.add(share)
-    return Evaluation(
-        True,
-        {query: {unquote(str(source)): each for source, each in found[query].items()} for query in queries},
-    )
+def _by_source(printed: str) -> dict[str, list[str]]:
+    """Printed rows that start with a source, each without it."""
+    rows: dict[str, list[str]] = defaultdict(list)
+    for source, rest, condition in _SOURCE_AND_REST.findall(printed):
+        if condition:
+            raise UndecidedError
+        rows[source].append(rest)
+    return rows
 
 
-def _cheapest(evaluations: list[Evaluation]) -> Evaluation | None:
+def _with_other_queries(found: Candidates, common: list[Violation]) -> Candidates:
+    """An answer set also has the costs of the other queries: at the least, those of their best candidates."""
+    best = {query: each[cheapest_first(each)[0]] for query, each in found.items() if each and len(found) > 1}
+    counted_twice = [each._replace(times=-each.times) for each in penalties_of(common)]
+    for query in best:
+        more = [each for other in best.keys() - {query} for each in (*best[other].penalties, *counted_twice)]
+        total = {each: Candidate(each.rule, [*each.penalties, *more]) for each in set(found[query].values())}
+        found[query] = {source: total[candidate] for source, candidate in found[query].items()}
+    return found
+
+
+def _cheapest(alternatives: list[Candidates]) -> Candidates:
     """Each candidate as it fares in the alternative that suits it best."""
-    if len(evaluations) < 2:
-        return evaluations[0] if evaluations else None
-    found: dict[str, dict[str, Candidate]] = {}
-    for query, candidates in (item for each in evaluations for item in each.candidates.items()):
-        kept = found.setdefault(query, {})
-        levels = levels_of([*kept.values(), *candidates.values()])
+    if len(alternatives) == 1:
+        return alternatives[0]
+    distinct = {each for found in alternatives for sources in found.values() for each in sources.values()}
+    levels = levels_of(distinct)
+    keys = {each: (cost_order(each.costs, levels), each.rule) for each in distinct}
+    cheapest: Candidates = {}
+    for query, candidates in (item for found in alternatives for item in found.items()):
+        kept = cheapest.setdefault(query, {})
         for source, candidate in candidates.items():
-            rivals = (candidate, kept.get(source, candidate))
-            kept[source] = min(rivals, key=lambda each: (cost_order(each.costs, levels), each.rule))
-    return Evaluation(True, found)
+            if source not in kept or keys[candidate] < keys[kept[source]]:
+                kept[source] = candidate
+    return cheapest

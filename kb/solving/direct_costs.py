@@ -1,196 +1,118 @@
-"""What follows from selecting a source, compiled so that one grounding tells it for every candidate."""
+"""What follows from selecting a source, compiled so that one grounding tells it for every candidate.
+
+A weak constraint with one literal `query_source(S,Q)` is simply grounded with the candidates in its place.
+Rules that derive something from the selection get the candidate as a further argument.
+"""
 
 from __future__ import annotations
 
-from collections import Counter, defaultdict
-from collections.abc import Iterable, Iterator
-from dataclasses import dataclass, replace
+import re
+from collections.abc import Iterator, Sequence
+from dataclasses import replace
 
 from ..reading.dependencies import Dependencies
+from ..reading.lexing import STRING
 from ..reading.policy import Policy, PolicyRule, RuleKind
-from ..reading.rules import PLAIN, STEP, Atom, Literal, Predicate, Rule, Writer, as_tuple
-from ..reading.terms import is_variable, variables_in
-from ..reading.vocabulary import EXCLUDED, QUERY_DESCRIPTION, QUERY_SOURCE
-from .evaluation import payment_terms
+from ..reading.rules import Atom, Compiled, Literal, Predicate, Rule, as_tuple, function
+from ..reading.terms import Tree, without_strings, write
+from ..reading.vocabulary import EXCLUDED, QUERY_SOURCE
+from .costs import Violation, WeakConstraint, weak_constraints
+from .steps import STEP, SUPPOSED_SOURCE, StepWriter
 
 EVERYONE = "__all"
-"""Stands for the source and the query where a weak constraint mentions neither."""
+"""Stands for the source and the query where a weak constraint does not depend on the selection."""
 
-_SMALL_WEIGHT = 1000  # as in direct.lp
-_SUPPOSED = ("__Chosen", "__Asked")
-
-
-@dataclass(frozen=True)
-class _Supposing(Writer):
-    """Gives each consequence the candidate whose selection is supposed as a further argument."""
-
-    consequences: frozenset[Predicate] = frozenset()
-
-    def atom(self, atom: Atom, step: str = STEP) -> str:
-        if atom.predicate in self.consequences:
-            return "__if_" + PLAIN.atom(atom._replace(args=(step, _SUPPOSED[0], *atom.args)))
-        return super().atom(atom, step)
+_SUPPOSED = (SUPPOSED_SOURCE, "__Asked")
+_SIMPLE_TERM = re.compile(rf"{STRING}|[\w']+")
+_CANDIDATE = function("__candidate", (STEP, *_SUPPOSED))
 
 
 class Consequences:
     """`support` is the policy's auxiliary rules and constraints."""
 
     def __init__(self, policy: Policy, support: list[Rule]) -> None:
-        self._policy = policy
-        self._predicates = Dependencies(support).downstream([QUERY_SOURCE])
-        self._rules = [rule for rule in support if self.include(rule)]
+        self.weak = weak_constraints(policy, Dependencies(support).downstream([QUERY_SOURCE]))
+        support = [*support, *(helper for each in self.weak.values() for helper in each.helpers)]
+        self.predicates: frozenset[Predicate] = Dependencies(support).downstream([QUERY_SOURCE])
+        self.rules = [rule for rule in support if self._include(rule)]
+        self.independent = [rule for rule in support if not self._include(rule)]
+        """The rules on which the selection has no effect."""
         self.only_rank = not (
-            EXCLUDED in self._predicates
-            or Dependencies(self._rules).undecided()
+            EXCLUDED in self.predicates
+            or Dependencies(self.rules).undecided()
             or any(EXCLUDED in rule.rule.uses for rule in policy.rules)
             or any(self._bears_on_the_order(rule) for rule in policy.rules if rule.is_ordered)
         )
         """Whether they can cost or discard a candidate, but cannot change which rules apply."""
-        weak = [rule.rule for rule in policy.of_kind(RuleKind.WEAK)]
-        self._are_supposed = bool(self._rules) or any(self._payer(rule) == _SUPPOSED for rule in weak)
+        self._charged = {number: self._who_is_charged(each) for number, each in self.weak.items()}
+        self._are_supposed = bool(self.rules) or _SUPPOSED in self._charged.values()
         self._share_tuples = any(
-            rule.cost and rule.cost.terms and self._payer(rule)[1] not in (EVERYONE, *rule.cost.terms)
-            for rule in weak
+            each.is_shared or (each.has_tuple and self._charged[number][1] not in (EVERYONE, *each.terms))
+            for number, each in self.weak.items()
         )
-
-    def include(self, rule: Rule) -> bool:
-        return not self._predicates.isdisjoint([*rule.uses, *rule.defines])
 
     def are_exact_for(self, selections: int) -> bool:
-        """Only one selection can be supposed. Two may share a stated tuple, which is then paid once."""
+        """Only one selection can be supposed. Two may share a stated tuple, which then costs only once."""
         return selections == 1 or not (self._are_supposed or (self._share_tuples and selections > 1))
 
-    def compiled(self, plain: Writer) -> Iterator[str]:
-        """The rules for the later parts of direct.lp."""
-        writer = _Supposing(plain.per_query, self._predicates)
-        supposed = _candidate(_SUPPOSED)
-        yield f"#program rank({STEP})."
+    def compiled(self, plain: StepWriter) -> Iterator[str]:
+        """The rules for the part `rank` of direct.lp, and the rows that list each candidate's violations."""
+        writer = replace(plain, per_candidate=self.predicates)
         if self._are_supposed:
-            yield f"{writer.atom(Atom(QUERY_SOURCE, _SUPPOSED))} :- {supposed}."
-        for rule in self._rules:
-            head = writer.literal(rule.head) if rule.head else f"__discarded({STEP},{','.join(_SUPPOSED)})"
-            yield writer.derive(head, rule.body, supposed)
-        weak = self._policy.of_kind(RuleKind.WEAK)
-        summed = {rule.number: rule for rule in weak if self._is_plain(rule.rule)}
-        yield from (
-            line for rule in weak if rule.number not in summed for line in self._payment(rule, writer)
-        )
-        yield f"#program itemise({STEP})."
-        yield from (line for rule in summed.values() for line in self._payment(rule, writer))
-        yield f"#program total({STEP})."
-        yield from self._sums(summed.values(), writer)
+            yield f"{writer.atom(Atom(QUERY_SOURCE, _SUPPOSED))} :- {_CANDIDATE}."
+        for rule in self.rules:
+            if rule.head:
+                yield writer.compile(rule, _CANDIDATE)
+            else:
+                yield Compiled.at(rule.place, writer.tell("__discarded", _SUPPOSED, rule.body, _CANDIDATE))
+        elements = []
+        for each in self.weak.values():
+            row, conditions = self._row(each, writer)
+            if not all(map(_can_be_a_condition, each.body)):
+                atom = function("__violates", (STEP, as_tuple(row)))
+                yield Compiled.at(each.place, writer.derive(atom, (), *conditions))
+                conditions = [atom]
+            elements.append(Compiled.at(each.place, f"{','.join(row)} : {', '.join(conditions) or '#true'};"))
+        if elements:
+            last = elements.pop()
+            yield from (f"&rows({STEP}, costs) {{", *elements, Compiled.at(last.place, last[:-1]), "}.")
+
+    def violation(self, row: Sequence[Tree]) -> Violation:
+        """From one of the rows, without its source, query and alternative."""
+        constraint = self.weak[int(write(row[0]))]
+        return constraint.violation(dict(zip(self._columns(constraint), row[1:], strict=True)))
+
+    def _columns(self, constraint: WeakConstraint) -> list[str]:
+        """Leaving out the source makes the rows of many candidates equal, and each is read only once."""
+        source = self._charged[constraint.number][0]
+        return [each for each in constraint.variables if each != source or constraint.needs_value_of(each)]
+
+    def _row(self, constraint: WeakConstraint, writer: StepWriter) -> tuple[list[str], list[str]]:
+        charged, body = self._charged[constraint.number], constraint.body
+        given = [] if charged[0] == EVERYONE else [function("__candidate", (STEP, *charged))]
+        if charged != _SUPPOSED:
+            body = [literal for literal in body if QUERY_SOURCE not in literal.predicates]
+        scope = writer.scope(body)
+        row = [*charged, scope, str(constraint.number), *self._columns(constraint)]
+        return row, [*given, *writer.conditions(body, scope, *row)]
+
+    def _include(self, rule: Rule) -> bool:
+        return not self.predicates.isdisjoint([*rule.uses, *rule.defines])
 
     def _bears_on_the_order(self, rule: PolicyRule) -> bool:
         if rule.kind is RuleKind.CORE:
-            return not self._predicates.isdisjoint(rule.rule.uses)
-        return self.include(rule.rule)
+            return not self.predicates.isdisjoint(rule.rule.uses)
+        return self._include(rule.rule)
 
-    def _payer(self, rule: Rule) -> tuple[str, ...]:
-        """The source and the query that a weak constraint charges."""
-        looks = [literal for literal in rule.body if literal.predicates & self._predicates]
-        if len(looks) == 1 and (atom := looks[0].positive_atom) and atom.predicate == QUERY_SOURCE:
+    def _who_is_charged(self, constraint: WeakConstraint) -> tuple[str, ...]:
+        """The source and the query, as terms of the constraint."""
+        looks = [literal for literal in constraint.body if literal.predicates & self.predicates]
+        atom = looks[0].positive_atom if len(looks) == 1 else None
+        if atom and atom.predicate == QUERY_SOURCE and all(_SIMPLE_TERM.fullmatch(arg) for arg in atom.args):
             return atom.args
         return _SUPPOSED if looks else (EVERYONE, EVERYONE)
 
-    def _is_plain(self, rule: Rule) -> bool:
-        """Whether a weak constraint can stand inside a sum, so that its instances need no atoms."""
-        assert rule.cost is not None
-        return (
-            rule.cost.level.isdigit()
-            and rule.cost.weight.isdigit()
-            and int(rule.cost.weight) <= _SMALL_WEIGHT
-            and all(literal.atom or not literal.atoms for literal in rule.body)
-            and self._payer(rule) not in (_SUPPOSED, (EVERYONE, EVERYONE))
-            and self._counted(rule) is None
-        )
 
-    def _sums(self, rules: Iterable[PolicyRule], writer: Writer) -> Iterator[str]:
-        elements: dict[str, list[str]] = defaultdict(list)
-        for rule in rules:
-            assert rule.rule.cost is not None
-            weight, level, stated = rule.rule.cost
-            body = [part for part in rule.rule.body if QUERY_SOURCE not in part.predicates]
-            payer = self._payer(rule.rule)
-            conditions = list(map("{} = {}".format, payer, _SUPPOSED))
-            variables = set(rule.rule.variables).difference(payer)
-            for place, literal in enumerate(body):
-                # The query's own repeats, such as the paths through one concept, are counted once for all.
-                lone = _lone_variables(literal, rule.rule) if literal.predicates <= QUERY_DESCRIPTION else []
-                if lone and not stated:
-                    times = f"__Times{place}"
-                    *counting, counted = _counting(f"({rule.number},{place})", literal, lone, times, writer)
-                    yield from counting
-                    conditions.append(counted)
-                    weight, variables = f"{weight}*{times}", variables.difference(lone)
-                else:
-                    conditions.append(writer.literal(literal))
-            terms = (
-                payment_terms(rule, self._policy)[0]
-                if stated
-                else f"{rule.number},{as_tuple(sorted(variables))}"
-            )
-            elements[level].append(f"{weight},{terms} : {', '.join(conditions)}")
-        for level, summed in elements.items():
-            head = f"__sum({STEP},{','.join(_SUPPOSED)},{level},__Sum)"
-            yield f"{head} :- {_candidate(_SUPPOSED)}; __Sum = #sum {{ {'; '.join(summed)} }}."
-
-    def _payment(self, rule: PolicyRule, writer: Writer) -> Iterator[str]:
-        payer = self._payer(rule.rule)
-        given = [] if payer[0] == EVERYONE else [_candidate(payer)]
-        times, counted = "1", self._counted(rule.rule)
-        if counted is not None:
-            witness, rest = counted.atoms[0].args[0], [part for part in rule.rule.body if part is not counted]
-            times = "__Times"
-            *counting, condition = _counting(str(rule.number), counted, [witness], times, writer)
-            yield from counting
-            given.append(condition)
-            kept = Literal((), 0, "#true", counted.outer - {witness})  # its other variables stay in the tuple
-            rule = replace(rule, rule=replace(rule.rule, body=(*rest, kept)))
-        terms, tests = payment_terms(rule, self._policy)
-        body = [part for part in rule.rule.body if payer == _SUPPOSED or QUERY_SOURCE not in part.predicates]
-        yield writer.derive(f"__pays({STEP},{','.join(payer)},{terms},{times})", [*body, *tests], *given)
-
-    def _counted(self, rule: Rule) -> Literal | None:
-        """A literal that only multiplies the instances, as `covers(S1,T,high)` does in the paper's w1.
-
-        Counting its matches takes the place of an instance for each pair of sources.
-        """
-        if rule.cost is None or rule.cost.terms:
-            return None
-        for literal in rule.body:
-            if literal.predicates.isdisjoint(self._predicates | QUERY_DESCRIPTION):
-                lone = _lone_variables(literal, rule)
-                if lone and lone[0] == literal.atoms[0].args[0]:
-                    return literal
-        return None
-
-
-def _lone_variables(literal: Literal, rule: Rule) -> list[str]:
-    """The variables of a plain positive literal that the weak constraint uses nowhere else."""
-    atom = literal.positive_atom
-    if (
-        atom is None
-        or rule.cost is None
-        or any(variables_in(arg) and not is_variable(arg) for arg in atom.args)
-    ):
-        return []
-    texts = [*map(str, rule.body), rule.cost.weight, rule.cost.level]
-    uses = Counter(variable for text in texts for variable in variables_in(text))
-    return [arg for arg in atom.args if uses[arg] == 1 and atom.args.count(arg) == 1]
-
-
-def _counting(
-    key: str, literal: Literal, lone: list[str], times: str, writer: Writer
-) -> tuple[str, str, str]:
-    """Two rules that count the values of `lone` in a literal, and the condition that binds `times`."""
-    group = f"{STEP},{key},{as_tuple(sorted(literal.outer.difference(lone)))}"
-    count = f"#count {{ {','.join(lone)} : {writer.literal(literal)} }}"
-    return (
-        writer.derive(f"__witnessed({group})", [literal]),
-        f"__witnesses({group},{times}) :- __witnessed({group}); {times} = {count}.",
-        f"__witnesses({group},{times})",
-    )
-
-
-def _candidate(payer: tuple[str, ...]) -> str:
-    return f"__candidate({STEP},{','.join(payer)})"
+def _can_be_a_condition(literal: Literal) -> bool:
+    """An aggregate or a conditional literal can stand only in the body of a rule."""
+    return literal.atom is not None or set(without_strings(str(literal))).isdisjoint("{:")

@@ -1,38 +1,30 @@
-"""A base compiled for selection by grounding alone: what is grounded once, and what with each query."""
+"""A base compiled for the direct way: what is grounded once, and what with each query."""
 
 from __future__ import annotations
 
-from collections import Counter, defaultdict
-from collections.abc import Iterable, Iterator, Sequence
-from functools import lru_cache
-from itertools import chain
-from typing import NamedTuple
+from collections.abc import Iterator
 
 from ..reading.dependencies import Dependencies
 from ..reading.knowledge import Knowledge, contradictions
 from ..reading.policy import PolicyRule, RuleKind
-from ..reading.rules import PLAIN, STEP, Atom, Literal, Predicate, Rule, Writer
+from ..reading.rules import PLAIN, Atom, Compiled, Literal, Predicate, Rule, function
 from ..reading.syntax import engine_text
-from ..reading.terms import Tree, read_rows, variables_in
-from ..reading.vocabulary import EXCLUDED, PER_QUERY
+from ..reading.vocabulary import EXCLUDED, KNOWN, PER_QUERY, QUERY, QUERY_SOURCE
 from .alternatives import Alternatives
 from .direct_costs import Consequences
-from .evaluation import can_be_asked, conditional_preferences, order_of, policy_inputs
+from .evaluation import can_be_asked, conditional_preferences, policy_inputs
 from .grounding import input_rules
-from .leaders import Needs, find_leaders
-from .order import RuleClass, class_key
-
-
-class Leaders(NamedTuple):
-    queries: list[str]
-    classes: list[str]
-    """The arguments of `__leads`."""
+from .growth import Growth
+from .leaders import Leadership
+from .order import class_key
+from .steps import STEP, StepWriter
+from .value_checks import ValueChecks
 
 
 class DirectProgram:
     """The base compiled for this way, when the descriptions use the given predicates.
 
-    With `alternatives`, each step takes one of them as facts.
+    With `alternatives`, each query takes them all as facts.
     """
 
     def __init__(
@@ -42,113 +34,84 @@ class DirectProgram:
         policy = self._policy = knowledge.policy
         support = [rule.rule for rule in policy.of_kind(RuleKind.AUXILIARY, RuleKind.CONSTRAINT)]
         support += contradictions(support)
-        self._consequences = Consequences(policy, support)
-        own = [rule for rule in support if not self._consequences.include(rule)]
-        everything = [*input_rules(knowledge, described), *own]
-        dependencies = Dependencies(
-            [rule for rule in everything if not (alternatives and alternatives.settles(rule))]
+        self.consequences = consequences = Consequences(policy, support)
+        everything = [*input_rules(knowledge, described), *consequences.independent]
+        kept = [rule for rule in everything if not (alternatives and alternatives.settles(rule))]
+        dependencies = Dependencies(kept)
+        rules, self.needed = dependencies.needed_for(self._wanted(support))
+        flow = Dependencies([*kept, *consequences.rules])
+        open_predicates = alternatives.open if alternatives else frozenset()
+        self.writer = StepWriter(
+            flow.downstream([*PER_QUERY, *open_predicates, QUERY_SOURCE, EXCLUDED]),
+            flow.downstream(open_predicates),
+            about_sources=flow.downstream([*described, KNOWN]),
         )
-        ordered = (rule.rule.defines[0] for rule in policy.rules if rule.is_ordered)
-        contested = (predicate for rule in support if rule.head is None for predicate in rule.uses)
-        rules, self.needed = dependencies.needed_for({*policy_inputs(policy), *ordered, *contested, EXCLUDED})
-        self.writer = Writer(
-            dependencies.downstream([*PER_QUERY, *(alternatives.open if alternatives else ())])
-        )
-        self._needs = Needs(policy)
-        once = [rule for rule in rules if not self._is_per_query(rule)]
-        self.once = list(PLAIN.rules(once))
-        undecided = dependencies.undecided()
+        self.leadership = Leadership(knowledge)
+        self.checks = ValueChecks(knowledge, described, self.needed)
+        once = [rule for rule in (*rules, *self.checks.rules) if not self._is_per_query(rule)]
+        undecided, own = dependencies.undecided(), set(consequences.independent)
         decisive = [*undecided, *(rule for rule in once if rule.head is None)]
         self.needs_solving = bool(decisive)
         # Solving would forget an input that the policy rejects, though it still makes rules relevant.
-        may_forget = not set(own).isdisjoint(decisive) and not set(own).issuperset(undecided)
-        self.applies = self._consequences.only_rank and not (
-            may_forget or any(map(self._is_per_query, undecided))
-        )
-        self.per_query = "\n".join(self._steps(rules, described))
-        self.leaders = lru_cache(maxsize=32)(self._leaders)
+        may_forget = not own.isdisjoint(decisive) and not own.issuperset(undecided)
+        self.applies = consequences.only_rank and not (may_forget or any(map(self._is_per_query, undecided)))
+        self.checks_each_query = any(map(self._is_per_query, self.checks.rules))
+        self.per_query = list(self._parts(rules, described)) if self.applies else []
+        once += self.writer.projections.values()
+        self.once = list(map(self.checks.written, once))
+        self.growth = Growth(knowledge, described, once)
 
-    def _steps(self, rules: list[Rule], described: frozenset[Predicate]) -> Iterator[str]:
+    def _wanted(self, support: list[Rule]) -> Iterator[Predicate]:
+        yield from (*policy_inputs(self._policy), EXCLUDED)
+        yield from (rule.rule.defines[0] for rule in self._policy.rules if rule.is_ordered)
+        yield from (predicate for rule in support if rule.head is None for predicate in rule.uses)
+        for constraint in self.consequences.weak.values():
+            yield from (predicate for helper in constraint.helpers for predicate in helper.defines)
+
+    def _parts(self, rules: list[Rule], described: frozenset[Predicate]) -> Iterator[str]:
+        writer, ordered = self.writer, [rule for rule in self._policy.rules if rule.is_ordered]
         yield engine_text("direct.lp")
         yield f"#program propose({STEP})."
-        yield from self._bridges({*self.knowledge.facts, *described})
-        yield from (self._step_rule(rule) for rule in rules if self._is_per_query(rule))
-        yield from (line for rule in self._policy.rules if rule.is_ordered for line in self._probes(rule))
-        for args, body in conditional_preferences(self._policy):
-            yield self.writer.derive(f"__prefer({STEP},{args})", body)
-        yield from self._consequences.compiled(self.writer)
-
-    def _leaders(self, printed: tuple[str, ...]) -> dict[int, Leaders] | None:
-        """From each alternative's rows of the first part: the leaders of those that violate no constraint."""
-        tables = [_by_kind(text) for text in printed]
-        keys = {row[0] for rows in tables for kind in ("class", "fires", "defeated") for row in rows[kind]}
-        preferences = {row for rows in tables for row in rows["prefer"]}
-        order = order_of(self.knowledge, map(RuleClass.read, keys), preferences)
-        found = {}
-        for place, rows in enumerate(tables):
-            if rows["violated"]:
-                continue
-            defeated: dict[RuleClass, set[int]] = defaultdict(set)
-            for key, defeater in rows["defeated"]:
-                defeated[RuleClass.read(key)].add(int(str(defeater)))
-            leaders = find_leaders(
-                order, self._needs, {RuleClass.read(key) for (key,) in rows["fires"]}, defeated
-            )
-            if leaders is None or not self._consequences.are_exact_for(len({each.query for each in leaders})):
-                return None
-            found[place] = Leaders(
-                [str(query) for (query,) in rows["query"]], [f"{each},{each.rule}" for each in leaders]
-            )
-        return found
+        # Stated facts are grounded once, even where rules add to their predicate with each query.
+        for predicate in sorted({*self.knowledge.facts, *described} & writer.per_query & self.needed):
+            head = Literal.of(atom := Atom.general(predicate))
+            ranges = writer.conditions((), writer.scope([head]))
+            yield writer.derive(writer.atom(atom), (), PLAIN.atom(atom), *ranges)
+        for rule in filter(self._is_per_query, rules):
+            if rule.head:
+                yield writer.compile(rule)
+            else:
+                yield Compiled.at(rule.place, writer.tell("__note", ["violated"], rule.body))
+        yield writer.tell("__note", ["query(Query)"], [Literal.of(Atom(QUERY, ("Query",)))])
+        for preference, args, body in conditional_preferences(self._policy):
+            yield Compiled.at(preference.place, writer.tell("__note", [function("prefer", args)], body))
+        yield from (line for rule in ordered for line in self._firing(rule))
+        yield f"#program defeats({STEP})."
+        yield from (line for rule in ordered for line in self._defeats(rule))
+        yield f"#program faults({STEP})."
+        for rule in filter(self._is_per_query, self.checks.rules):
+            assert rule.head is not None
+            yield writer.tell("__fault", rule.head.atoms[0].args, rule.body)
+        yield f"#program rank({STEP})."
+        yield from self.consequences.compiled(writer)
 
     def _is_per_query(self, rule: Rule) -> bool:
         return not self.writer.per_query.isdisjoint([*rule.uses, *rule.defines])
 
-    def _bridges(self, stated: set[Predicate]) -> Iterator[str]:
-        """Facts are grounded once, even where rules add to their predicate with each query."""
-        for predicate in sorted(stated & self.writer.per_query & self.needed):
-            atom = Atom.general(predicate)
-            yield f"{self.writer.atom(atom)} :- {PLAIN.atom(atom)}."
-
-    def _step_rule(self, rule: Rule) -> str:
-        return self._derive(self.writer.literal(rule.head) if rule.head else f"__violated({STEP})", rule.body)
-
-    def _derive(self, head: str, body: Sequence[Literal]) -> str:
-        """The rule, with `_` for each variable that it uses once. The grounder then skips their repeats."""
-        uses = Counter(chain(variables_in(head), *(variables_in(part) for part in _parts(body))))
-
-        def projected(literal: Literal) -> Literal:
-            if (atom := literal.positive_atom) is None:
-                return literal
-            return Literal.of(atom._replace(args=tuple("_" if uses[arg] == 1 else arg for arg in atom.args)))
-
-        return self.writer.derive(head, map(projected, body))
-
-    def _probes(self, rule: PolicyRule) -> Iterator[str]:
-        """The rules that tell whether a class is relevant, fires, or has an instance that is defeated."""
-        derive, key = self._derive, f"{STEP},{class_key(rule, self.knowledge.names.get(rule.number))}"
-        holds = [*self._policy.prerequisites(rule), *can_be_asked(rule)]
-        defeaters = self._policy.defeaters(rule)
-        body = [*holds, *(Literal.of(atom, 1) for atom in defeaters)]
-        # As a mere link in the order, an unnamed rule with one context joins nothing that was not joined.
-        if rule.number in self.knowledge.names or len(rule.contexts) > 1:
-            yield derive(f"__class({key})", rule.input_body)
+    def _firing(self, rule: PolicyRule) -> Iterator[str]:
+        """The rules that tell whether a class is relevant, and whether it fires."""
+        key, tell = class_key(rule, self.knowledge.names.get(rule.number)), self.writer.tell
+        body = [*rule.rule.body, *can_be_asked(rule)]
+        yield tell("__class", [key], rule.input_body)
         if rule.head and rule.kind is RuleKind.CORE:
-            yield derive(f"__proposes({key},{','.join(rule.head.args)})", body)
+            allowed = Literal.of(Atom(EXCLUDED, rule.head.args), 1)
+            yield Compiled.at(rule.rule.place, tell("__proposes", [key, *rule.head.args], [*body, allowed]))
         else:
-            yield derive(f"__fires({key})", body)
-        for place, atom in enumerate(defeaters):
-            if self._needs.to_be_defeated[rule.number][place]:
-                yield derive(f"__defeated({key},{place})", [*holds, Literal.of(atom)])
+            yield tell("__fires", [key], body)
 
-
-def _parts(body: Iterable[Literal]) -> Iterator[str]:
-    for literal in body:
-        yield from literal.atom.args if literal.atom else [str(literal)]
-
-
-def _by_kind(printed: str) -> dict[Tree, list[tuple[Tree, ...]]]:
-    rows: dict[Tree, list[tuple[Tree, ...]]] = defaultdict(list)
-    for row in read_rows(printed):
-        rows[row[0]].append(row[1:])
-    return rows
+    def _defeats(self, rule: PolicyRule) -> Iterator[str]:
+        key = class_key(rule, self.knowledge.names.get(rule.number))
+        holds = [*self._policy.prerequisites(rule), *can_be_asked(rule)]
+        for place, atom in enumerate(self._policy.defeaters(rule)):
+            if self.leadership.needs.to_be_defeated[rule.number][place]:
+                yield self.writer.tell("__defeated", [key, str(place)], [*holds, Literal.of(atom)])

@@ -2,29 +2,35 @@
 
 from __future__ import annotations
 
-from collections.abc import Collection, Iterable, Iterator, Mapping
-from dataclasses import dataclass, field, replace
-from typing import NamedTuple, TypeAlias
+from collections import defaultdict
+from collections.abc import Callable, Collection, Iterable, Iterator, Mapping
+from dataclasses import dataclass, replace
+from typing import NamedTuple, TypeAlias, TypeVar
 
 from ...profiles import Summary, estimate
 from ...queries import Query
 from ...queries.facts import Fact, language_term
 from ...queries.languages import LANGUAGES
 from ...queries.parser_facts import respell
+from ..reading.constants import with_values
 from ..reading.descriptions import term_of, to_atom
 from ..reading.knowledge import Knowledge
 from ..reading.patterns import substitute
 from ..reading.policy import Policy, PolicyRule, Preference, RuleKind
 from ..reading.preferences import Preferences
 from ..reading.rules import Atom, Literal, Predicate, as_tuple
-from ..reading.terms import Tree, arguments, write
-from ..reading.vocabulary import ASKER, ESTIMATED, QUERY
+from ..reading.terms import Tree, arguments, is_ground, write
+from ..reading.vocabulary import ASKER, ESTIMATED, KNOWN, QUERY, QUERY_SOURCE, UNAVAILABLE
+from .answer_set import AnswerSet
+from .grounding import Fault
 from .order import Order, RuleClass
 
 MAIN_QUERY = "q1"
 
 Costs: TypeAlias = dict[int, int]
-"""The weight to pay at each level."""
+"""The total weight at each level."""
+
+Key = TypeVar("Key", str, int)
 
 
 @dataclass(frozen=True)
@@ -47,7 +53,7 @@ class Situation:
         )
         yield from (Atom(Predicate("__down", 1), (term_of(name),)) for name in self.down)
         if ASKER in needed:
-            yield from (Atom(ASKER, (str(fact),)) for fact in self.asker)
+            yield from (Atom(ASKER, (str(with_values(fact, knowledge.constants)),)) for fact in self.asker)
 
 
 def parser_facts(query: Query, knowledge: Knowledge) -> tuple[Fact, ...]:
@@ -57,35 +63,38 @@ def parser_facts(query: Query, knowledge: Knowledge) -> tuple[Fact, ...]:
     )
 
 
-class Payment(NamedTuple):
+class Penalty(NamedTuple):
     """Ground instances of a weak constraint that are violated."""
 
     rule: int
     level: int
     weight: int
     times: int = 1
+    ignored: str = ""
+    """If the weight or level is no integer: which, and its value. `weight` is then 0."""
 
 
-@dataclass(slots=True)
 class Candidate:
-    """A source that some preferred answer set selects, in the cheapest such answer set."""
+    """How a source fares in the cheapest preferred answer set that selects it. Several may share one."""
 
-    rule: int
-    costs: Costs = field(default_factory=dict)
-    payments: list[Payment] = field(default_factory=list)
-    """Complete only when asked for."""
+    __slots__ = ("costs", "ignored", "penalties", "rule")
 
-    def pay(self, level: int, weight: int) -> None:
-        self.costs[level] = self.costs.get(level, 0) + weight
+    def __init__(self, rule: int, penalties: Iterable[Penalty]) -> None:
+        times: dict[tuple[int, int, int, str], int] = defaultdict(int)
+        costs: Costs = defaultdict(int)
+        for number, level, weight, count, ignored in penalties:
+            times[number, level, weight, ignored] += count
+            costs[level] += weight * count
+        self.rule = rule
+        """The core rule that selects it."""
+        self.penalties = [Penalty(*key[:3], count, key[3]) for key, count in sorted(times.items()) if count]
+        self.ignored = [each for each in self.penalties if each.ignored]
+        self.costs = {level: costs[level] for level in sorted(costs, reverse=True) if costs[level]}
+        """From the highest level, without those that cost nothing."""
 
-    def charge(self, payment: Payment) -> None:
-        self.pay(payment.level, payment.weight * payment.times)
-        self.payments.append(payment)
-
-    def add(self, other: Candidate) -> None:
-        for level, weight in other.costs.items():
-            self.pay(level, weight)
-        self.payments += other.payments
+    @property
+    def payments(self) -> list[Penalty]:
+        return self.penalties
 
 
 @dataclass(frozen=True)
@@ -93,6 +102,9 @@ class Evaluation:
     has_answer_set: bool
     candidates: dict[str, dict[str, Candidate]]
     """By independent query, then by source."""
+    faults: list[Fault]
+    selecting: Callable[[Collection[str], Collection[Predicate]], AnswerSet | None]
+    """The cheapest answer set with just these sources for the overall query, if it has these predicates."""
 
 
 def cost_order(costs: Costs, levels: Iterable[int]) -> tuple[int, ...]:
@@ -100,10 +112,15 @@ def cost_order(costs: Costs, levels: Iterable[int]) -> tuple[int, ...]:
 
 
 def levels_of(candidates: Iterable[Candidate]) -> list[int]:
-    """The levels at which something is paid, from the highest."""
-    return sorted(
-        {level for each in candidates for level, weight in each.costs.items() if weight}, reverse=True
-    )
+    """The levels at which some candidate has a cost, from the highest."""
+    return sorted({level for each in set(candidates) for level in each.costs}, reverse=True)
+
+
+def cheapest_first(candidates: Mapping[Key, Candidate]) -> list[Key]:
+    """Equal costs go by key."""
+    levels = levels_of(candidates.values())
+    order = {each: cost_order(each.costs, levels) for each in set(candidates.values())}
+    return sorted(candidates, key=lambda key: (order[candidates[key]], key))
 
 
 def can_be_asked(rule: PolicyRule) -> list[Literal]:
@@ -112,27 +129,25 @@ def can_be_asked(rule: PolicyRule) -> list[Literal]:
         return []
     source = rule.head.args[:1]
     return [
-        Literal.of(Atom(Predicate("__known", 1), source)),
-        Literal.of(Atom(Predicate("__unavailable", 1), source), 1),
+        Literal.of(Atom(KNOWN, source)),
+        Literal.of(Atom(UNAVAILABLE, source), 1),
     ]
 
 
-def payment_terms(rule: PolicyRule, policy: Policy) -> tuple[str, list[Literal]]:
-    """A weak constraint's rule, level, weight and tuple as arguments; and the test that they are numbers."""
-    cost = rule.rule.cost
-    assert cost is not None
-    # A pool makes several rules of one constraint. They share its stated tuple.
-    first = next(each for each in policy.rules if each.rule.place == rule.rule.place) if cost.terms else rule
-    terms = f"{first.number},{cost.level},{cost.weight},{as_tuple(cost.terms or rule.rule.variables)}"
-    computed = [term for term in (cost.weight, cost.level) if not term.isdigit()]
-    return terms, [Literal.comparison(f"|{term}| >= 0") for term in computed]
+def named_sources(policy: Policy) -> set[str]:
+    """The sources that stand as constants in `query_source` atoms. They may be undescribed."""
+    literals = (part for rule in policy.rules for part in (*rule.rule.body, rule.rule.head) if part)
+    atoms = (
+        atom for literal in literals for atom in literal.atoms if atom.predicate.unsigned == QUERY_SOURCE
+    )
+    return {atom.args[0] for atom in atoms if is_ground(atom.args[0])}
 
 
-def conditional_preferences(policy: Policy) -> Iterator[tuple[str, tuple[Literal, ...]]]:
-    """For each preference with a body: its number and variables as arguments, and the body."""
+def conditional_preferences(policy: Policy) -> Iterator[tuple[Preference, list[str], tuple[Literal, ...]]]:
+    """Each preference with a body: itself, its number and variables as arguments, and the body."""
     for number, preference in enumerate(policy.preferences):
         if preference.body:
-            yield f"{number},{as_tuple(_variables(preference))}", preference.body
+            yield preference, [str(number), as_tuple(_variables(preference))], preference.body
 
 
 def order_of(
@@ -158,7 +173,7 @@ def policy_inputs(policy: Policy) -> set[Predicate]:
         *(literal for rule in policy.rules for literal in can_be_asked(rule)),
         *(literal for preference in policy.preferences for literal in preference.body),
     ]
-    used = {QUERY, Predicate("__unavailable", 1)}
+    used = {QUERY, KNOWN, UNAVAILABLE}
     return used.union(
         *(rule.rule.uses for rule in policy.rules), *(literal.predicates for literal in literals)
     )

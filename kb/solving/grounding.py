@@ -3,18 +3,41 @@
 from __future__ import annotations
 
 import itertools
-from collections.abc import Collection, Iterable, Iterator, Sequence
+import re
+from collections import defaultdict
+from collections.abc import Collection, Iterable, Iterator, Mapping, Sequence
 from types import SimpleNamespace
+from typing import NamedTuple
 
 import clingo
 
 from ...config.errors import InputError
 from ..reading.dependencies import Dependencies
 from ..reading.descriptions import Description
-from ..reading.knowledge import Knowledge, contradictions
-from ..reading.rules import PLAIN, Atom, Predicate, Rule, as_tuple
+from ..reading.knowledge import ENGINE_FILES, Knowledge, contradictions
+from ..reading.rules import PLAIN, Atom, Compiled, Place, Predicate, Rule, as_tuple
+from ..reading.syntax import engine_text
 from ..reading.terms import Tree, arguments, read_tree
-from ..reading.vocabulary import SOURCE
+from ..reading.vocabulary import KNOWN, SOURCE
+
+# These two warnings say nothing about one query, and `check` covers the first.
+_QUIET = ("--warn=no-atom-undefined", "--warn=no-global-variable")
+_NO_LIMIT = 2**31 - 1  # past its limit of messages, clingo would be silent again
+_MESSAGE = re.compile(r"<block>:(\d+):\S+ \w+: ([^:\n]*):?\s*(.*)")
+_ENGINE_WORD = re.compile(r"__|#[A-Z]|_[A-Z]\w*'")
+_CONSEQUENCES = {
+    "operation undefined": "the arithmetic{} is undefined for some value, so the rule is skipped for it",
+    "interval undefined": "a bound of the interval{} is no integer, so the rule is skipped for it",
+    "tuple ignored": "the aggregate ignores the tuple{}, whose weight is no integer",
+}
+
+
+class Fault(NamedTuple):
+    """Something that clingo drops or miscomputes in one of the user's rules."""
+
+    place: Place
+    kind: str
+    text: str
 
 
 def input_rules(knowledge: Knowledge, described: Collection[Predicate]) -> list[Rule]:
@@ -32,58 +55,116 @@ def sliced_input(
 class Grounder:
     def __init__(self, knowledge: Knowledge, *options: str) -> None:
         self._knowledge = knowledge
-        self._errors = errors = list[str]()
-        self.control = clingo.Control(["--warn=none", *options], logger=lambda _, text: errors.append(text))
-        self._parts = itertools.count()
-        self.add(
-            "#show." + "".join(f"#const {name} = {value}." for name, value in knowledge.constants.items())
+        self._messages = messages = list[str]()
+        self.control = clingo.Control(
+            [*_QUIET, *options], logger=lambda _, text: messages.append(text), message_limit=_NO_LIMIT
         )
+        self._parts = itertools.count()
+        self._places: list[Place | None] = []
+        self._tables: dict[Predicate, int] = {}
+        self._printed = 0
+        self.control.add(engine_text("output.lp"))
 
-    def add(self, text: str) -> str:
+    def add(self, lines: Iterable[str]) -> str:
         """Take in program text without grounding it. Returns the name of its part."""
-        part = f"part{next(self._parts)}"
+        lines, part = list(lines), f"part{next(self._parts)}"
+        # A message gives only a line number, so no two texts may use the same.
+        text = "\n" * len(self._places) + "\n".join(lines)
+        for line in lines:
+            self._places += [line.place if isinstance(line, Compiled) else None] * (line.count("\n") + 1)
         try:
             self.control.add(part, [], text)
         except RuntimeError:
-            raise self._refusal() from None
+            raise self._error() from None
         return part
 
     def ground(
-        self, lines: Iterable[str], *parts: tuple[str, Sequence[clingo.Symbol]], context: object = None
+        self,
+        lines: Iterable[str],
+        *parts: tuple[str, Sequence[clingo.Symbol]],
+        facts: Mapping[Predicate, Sequence[clingo.Symbol]] | None = None,
     ) -> None:
-        part = self.add("\n".join(lines))
+        """Ground the lines, parts that were added before, and facts, each given as its tuple of arguments.
+
+        New text makes clingo check all earlier text again, which `facts` avoids.
+        """
+        wanted = [*parts, (self.add(lines), [])] if (lines := list(lines)) else list(parts)
+        tables = {self._table(predicate): rows for predicate, rows in (facts or {}).items() if rows}
+        wanted += ((f"table{number}", []) for number in tables)
         try:
-            self.control.ground([(part, []), *parts], context)
+            self.control.ground(wanted, SimpleNamespace(table=lambda number: tables[number.number]))
         except RuntimeError:
-            raise self._refusal() from None
+            raise self._error() from None
 
     def ground_over_facts(
         self, lines: Iterable[str], sources: Iterable[Description], needed: Collection[Predicate]
     ) -> None:
         """Ground rules together with the base's and the sources' facts on the needed predicates."""
-        rows: dict[Predicate, list[clingo.Symbol]] = {SOURCE: []}
-        for source in sources:
-            for predicate, symbols in source.symbols.items():
-                if predicate in needed or predicate == SOURCE:
-                    rows.setdefault(predicate, []).extend(symbols)
-        tables = list(rows.values())
-        facts = ["__known(Source) :- (Source,) = @described(0)."]
-        for number, predicate in enumerate(rows):
-            atom = Atom.general(predicate)
-            facts.append(f"{PLAIN.atom(atom)} :- {as_tuple(atom.args)} = @described({number}).")
-        for predicate, stated in self._knowledge.facts.items():
-            if predicate in needed:
-                facts += PLAIN.rules(stated)
-        self.ground([*facts, *lines], context=SimpleNamespace(described=lambda number: tables[number.number]))
+        stated = (facts for predicate, facts in self._knowledge.facts.items() if predicate in needed)
+        self.ground([*PLAIN.rules(itertools.chain(*stated)), *lines], facts=source_facts(sources, needed))
 
     def atoms(self, name: str, arity: int) -> Iterator[clingo.SymbolicAtom]:
         return self.control.symbolic_atoms.by_signature(name, arity)
 
-    def _refusal(self) -> InputError:
-        said = (
-            " ".join(self._errors[0].split()).partition("error: ")[2] if self._errors else "no reason given"
-        )
-        return InputError(f"clingo cannot ground the base: {said}", str(self._knowledge.folder.path))
+    def printed_rows(self) -> dict[str, str]:
+        """The rows of each `&rows` that was grounded since the last call, by its name (see output.lp)."""
+        found = {}
+        for atom in itertools.islice(self.control.theory_atoms, self._printed, None):
+            self._printed += 1
+            head, _, rows = str(atom).partition("{")
+            found[head[head.rindex(",") + 1 : -1]] = rows[:-1]
+        return found
+
+    def take_faults(self) -> list[Fault]:
+        """What clingo has said about the user's rules since the last call."""
+        faults = []
+        for place, kind, term in self._said():
+            if place is not None and place.file not in ENGINE_FILES:
+                shown_term = "" if not term or _ENGINE_WORD.search(term) else f" {term[:100]}"
+                faults.append(Fault(place, kind, _CONSEQUENCES.get(kind, kind + "{}").format(shown_term)))
+        self._messages.clear()
+        return faults
+
+    def _table(self, predicate: Predicate) -> int:
+        if predicate not in self._tables:
+            number, atom = len(self._tables), Atom.general(predicate)
+            rule = f"{PLAIN.atom(atom)} :- {as_tuple(atom.args)} = @table({number})."
+            self.control.add(f"table{number}", [], rule)
+            self._tables[predicate] = number
+        return self._tables[predicate]
+
+    def _said(self) -> Iterator[tuple[Place | None, str, str]]:
+        for found in filter(None, map(_MESSAGE.match, dict.fromkeys(self._messages))):
+            line = int(found[1])
+            yield self._places[line - 1] if line <= len(self._places) else None, found[2], found[3]
+
+    def _error(self) -> InputError:
+        """clingo's own message would quote the compiled rule, which the user has never seen."""
+        self._messages[:] = [message for message in self._messages if " error: " in message]
+        place, kind, _ = next(self._said(), (None, "it gives no reason", ""))
+        cause = kind.removesuffix(" in").partition(",")[0]
+        if place is None or place.file in ENGINE_FILES:
+            return InputError(f"clingo cannot ground the base: {cause}", str(self._knowledge.folder.path))
+        return place.error(f"clingo cannot ground this rule: {cause}")
+
+
+def source_facts(
+    sources: Iterable[Description], needed: Collection[Predicate]
+) -> dict[Predicate, list[clingo.Symbol]]:
+    """The descriptions' facts on the needed predicates, as `Grounder.ground` takes them."""
+    tables: dict[Predicate, list[clingo.Symbol]] = defaultdict(list)
+    for source in sources:
+        for predicate, symbols in source.symbols.items():
+            tables[predicate] += symbols
+    tables[KNOWN] = tables[SOURCE]
+    return {
+        predicate: rows for predicate, rows in tables.items() if predicate in needed or predicate == KNOWN
+    }
+
+
+def as_tables(atoms: Iterable[Atom]) -> dict[Predicate, list[clingo.Symbol]]:
+    """Ground atoms, as `Grounder.ground` takes them."""
+    return Description("", tuple(atoms)).symbols
 
 
 def shown(symbols: Iterable[clingo.Symbol]) -> tuple[Tree, ...]:

@@ -1,108 +1,120 @@
-"""Which classes of core rules can be the first to select, decided without search.
-
-A class with a rule that proposes a source cannot be settled before some source is selected, so nothing
-below it can be first. That bounds the leaders from above. Settling the classes from the top, and letting a
-class wait for all that it might need, bounds them from below. Where the bounds meet, the answer is exact.
-"""
+"""Reads the classes of rules that direct.lp lists for a query, and finds the leading ones."""
 
 from __future__ import annotations
 
-from collections import Counter
-from collections.abc import Iterable, Mapping
+import re
+from collections import defaultdict
+from collections.abc import Callable, Iterator
+from functools import lru_cache, partial
+from typing import NamedTuple
 
-from ..reading.dependencies import Dependencies
-from ..reading.policy import Policy, RuleKind
-from ..reading.rules import Predicate, Rule
-from ..reading.terms import Tree
-from .order import Node, Order, RuleClass
+from ..reading.knowledge import Knowledge
+from ..reading.lexing import STRING
+from ..reading.terms import Tree, arguments, functor, read_rows, write
+from .evaluation import order_of
+from .order import UNNAMED, Order, RuleClass
+from .precedence import Needs, find_leaders
+
+_ROW = re.compile(rf'(?:[^;"]++|{STRING})++')
 
 
-class Needs:
-    """For each ordered rule, the ordered auxiliary rules that it may have to wait for."""
+class Leaders(NamedTuple):
+    """The leading classes of each alternative that violates no constraint."""
 
-    def __init__(self, policy: Policy) -> None:
-        auxiliary = policy.of_kind(RuleKind.AUXILIARY)
-        derivations = Dependencies(
-            [
-                Rule(
-                    rule.rule.head,
-                    tuple(policy.prerequisites(rule)),
-                    rule.rule.place,
-                    None,
-                    rule.rule.defines,
-                )
-                for rule in auxiliary
-            ]
+    facts: list[tuple[str, str]]
+    """Each class that leads in some alternative, and a number for it."""
+    by_alternative: dict[int, tuple[list[str], dict[Tree, int]]]
+    """The queries, and the rule for the number of each leading class."""
+    selecting: dict[int, set[str]]
+    """The queries that have a leading class."""
+    order: Callable[[], Order]
+
+    def selections(self) -> Iterator[int]:
+        """How many queries get a source: in each alternative, and in all together."""
+        yield from map(len, self.selecting.values())
+        yield len(set[str]().union(*self.selecting.values()))
+
+
+class _Row(NamedTuple):
+    """One of direct.lp's rows about a class."""
+
+    kind: str
+    alternative: int
+    member: RuleClass
+    merged: RuleClass
+    """The class without its name, if no preference mentions that."""
+    defeater: int
+
+
+class Leadership:
+    """Finds the leaders from direct.lp's rows, and remembers them, since most queries give the same rows."""
+
+    def __init__(self, knowledge: Knowledge) -> None:
+        self._knowledge, self.needs = knowledge, Needs(knowledge.policy)
+        self._has_conditions = any(preference.body for preference in knowledge.policy.preferences)
+        self._read = lru_cache(maxsize=50_000)(self._read_row)
+        self._order = lru_cache(maxsize=8)(partial(order_of, knowledge))
+        self._among = lru_cache(maxsize=32)(self._find_among)
+        self._from_rows = lru_cache(maxsize=32)(self._find_from_rows)
+
+    def find(self, printed: str, alternatives: int, defeats: Callable[[], str]) -> Leaders | None:
+        """None if only a search can tell. It is first tried as if every class had a defeated instance."""
+        return self._from_rows(printed, alternatives, None) or self._from_rows(
+            printed, alternatives, defeats()
         )
-        ordered: dict[Predicate, list[int]] = {}
-        for rule in auxiliary:
-            if rule.is_ordered:
-                ordered.setdefault(rule.rule.defines[0], []).append(rule.number)
 
-        def deriving(predicates: Iterable[Predicate]) -> frozenset[int]:
-            upstream = derivations.upstream(policy.auxiliary.intersection(predicates))
-            return frozenset(number for predicate in upstream for number in ordered.get(predicate, ()))
+    def _read_row(self, text: str) -> _Row | tuple[int, Tree]:
+        kind, alternative, subject, *defeater = read_rows(text)[0]
+        if kind == "note":
+            return int(write(alternative)), subject
+        member = merged = RuleClass.read(subject)
+        # A source that registers then changes nothing in the order, unless a preference names it.
+        if not self._has_conditions and not self._knowledge.preferences.mention(member.name):
+            merged = member._replace(name=UNNAMED)
+        return _Row(write(kind), int(write(alternative)), member, merged, int(write([*defeater, "0"][0])))
 
-        self.is_core = {rule.number: rule.kind is RuleKind.CORE for rule in policy.rules}
-        self.to_fire: dict[int, frozenset[int]] = {}
-        self.to_be_defeated: dict[int, list[frozenset[int]]] = {}
-        for rule in policy.rules:
-            if rule.is_ordered:
-                used = (
-                    predicate for literal in policy.prerequisites(rule) for predicate in literal.predicates
-                )
-                self.to_fire[rule.number] = deriving(used)
-                self.to_be_defeated[rule.number] = [
-                    deriving([atom.predicate]) for atom in policy.defeaters(rule)
-                ]
+    def _find_from_rows(self, printed: str, alternatives: int, defeats: str | None) -> Leaders | None:
+        read = list(map(self._read, _ROW.findall(f"{printed};{defeats or ''}")))
+        rows = [row for row in read if isinstance(row, _Row)]
+        notes = [row for row in read if not isinstance(row, _Row)]
+        holding = frozenset(arguments(note) for _, note in notes if functor(note) == "prefer")
+        order = self._order(frozenset(row.merged for row in rows), holding)
+        numbers: dict[RuleClass, str] = {}
+        by_alternative, selecting = {}, {}
+        for alternative in range(1, alternatives + 1):
+            own = [note for scope, note in notes if scope in (0, alternative)]
+            if "violated" in own:
+                continue
+            here = [row for row in rows if row.alternative in (0, alternative)]
+            firing = [row for row in here if row.kind == "fires"]
+            defeated = frozenset((row.merged, row.defeater) for row in here if row.kind == "defeated")
+            leaders = self._among(
+                order, frozenset(row.merged for row in firing), None if defeats is None else defeated
+            )
+            if leaders is None:
+                return None
+            members = [row.member for row in firing if row.merged in leaders]
+            rules: dict[Tree, int] = {
+                numbers.setdefault(each, str(len(numbers))): each.rule for each in members
+            }
+            queries = [write(arguments(note)[0]) for note in own if functor(note) == "query"]
+            by_alternative[alternative] = queries, rules
+            selecting[alternative] = {write(member.query) for member in members}
+        facts = [(str(member), number) for member, number in numbers.items()]
+        return Leaders(
+            facts,
+            by_alternative,
+            selecting,
+            lambda: self._order(frozenset(row.member for row in rows), holding),
+        )
 
-
-def find_leaders(
-    order: Order, needs: Needs, firing: set[RuleClass], defeated: Mapping[RuleClass, set[int]]
-) -> set[RuleClass] | None:
-    """The leading classes, or None if only a search can tell. `defeated` indexes `Policy.defeaters`."""
-    proposing = {member for member in firing if needs.is_core[member.rule]}
-    ranks = order.ranks(proposing)
-    leaders = {member for member in proposing if ranks[member] == 0}
-    progress = _Progress(order, needs, firing, defeated)
-    progress.settle(held_back=proposing, selected=set())
-    if not all(member in progress.ready and progress.has(needs.to_fire[member.rule]) for member in leaders):
-        return None
-    progress.settle(held_back=set(), selected={member.query for member in leaders})
-    return None if progress.unsettled else leaders
-
-
-class _Progress:
-    def __init__(
-        self, order: Order, needs: Needs, firing: set[RuleClass], defeated: Mapping[RuleClass, set[int]]
-    ) -> None:
-        self._order, self._needs, self._firing, self._defeated = order, needs, firing, defeated
-        self.ready: set[Node] = set()
-        self.unsettled = dict.fromkeys(order.from_the_top)
-        self._waiting = Counter(member.rule for member in firing)
-
-    def has(self, rules: Iterable[int]) -> bool:
-        return not any(self._waiting[rule] for rule in rules)
-
-    def settle(self, held_back: set[RuleClass], selected: set[Tree]) -> None:
-        before = None
-        while before != (before := len(self.ready) - len(self.unsettled)):
-            for node in list(self.unsettled):
-                if node not in self.ready:
-                    if any(higher in self.unsettled for higher in self._order.above[node]):
-                        continue
-                    self.ready.add(node)
-                    if isinstance(node, RuleClass) and node in self._firing:
-                        self._waiting[node.rule] -= 1
-                if not isinstance(node, RuleClass) or (
-                    node not in held_back and self._can_settle(node, selected)
-                ):
-                    del self.unsettled[node]
-
-    def _can_settle(self, member: RuleClass, selected: set[Tree]) -> bool:
-        if member in self._firing and not self.has(self._needs.to_fire[member.rule]):
-            return False
-        defeaters = self._needs.to_be_defeated[member.rule]
-        # A core rule's last defeater is its source's exclusion, which any selection brings about at once.
-        moot = len(defeaters) - 1 if member.query in selected else None
-        return all(self.has(defeaters[place]) for place in self._defeated.get(member, ()) if place != moot)
+    def _find_among(
+        self, order: Order, firing: frozenset[RuleClass], defeats: frozenset[tuple[RuleClass, int]] | None
+    ) -> set[RuleClass] | None:
+        defeated: dict[RuleClass, set[int]] = defaultdict(set)
+        if defeats is None:
+            for member in order.classes:
+                defeated[member].update(range(len(self.needs.to_be_defeated[member.rule])))
+        for member, defeater in defeats or ():
+            defeated[member].add(defeater)
+        return find_leaders(order, self.needs, set(firing), defeated)

@@ -22,7 +22,7 @@ from ..reading.terms import Tree, arguments, write
 from ..reading.vocabulary import CREF, DEFAULT_CLASS
 
 CONTEXT, PREFERENCE = "context", "preference"
-_NOTHING = "__none"
+UNNAMED = _NO_QUERY = "__none"
 
 
 class RuleClass(NamedTuple):
@@ -53,13 +53,13 @@ Node: TypeAlias = RuleClass | Junction
 
 def class_key(rule: PolicyRule, name: Tree | None) -> str:
     """The term that gives each ground instance of a rule its class, as `RuleClass.read` takes it."""
-    query = rule.head.args[1] if rule.head and rule.kind is RuleKind.CORE else _NOTHING
+    query = rule.head.args[1] if rule.head and rule.kind is RuleKind.CORE else _NO_QUERY
     # O1 and O2 ask only for the query of a default context. O3 also asks for a reference's IRP and path.
     contexts = (
         as_tuple([atom.args[3], atom.args[0], atom.args[2]] if atom.predicate == CREF else atom.args[2:])
         for atom in rule.contexts
     )
-    return as_tuple([str(rule.number), query, _NOTHING if name is None else write(name), as_tuple(contexts)])
+    return as_tuple([str(rule.number), query, UNNAMED if name is None else write(name), as_tuple(contexts)])
 
 
 class Order:
@@ -187,7 +187,7 @@ def _context_edges(policy: Policy, classes: list[RuleClass]) -> Iterator[tuple[N
 
 
 def _preference_edges(preferences: Preferences, classes: list[RuleClass]) -> Iterator[tuple[Node, Node]]:
-    named = [member for member in classes if member.name != _NOTHING]
+    named = [member for member in classes if member.name != UNNAMED]
     graph = preferences.graph_from(member.name for member in named)
     for member in named:
         yield from ((member, Junction(PREFERENCE, pattern)) for pattern in graph[member.name])

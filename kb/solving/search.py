@@ -1,58 +1,56 @@
-"""Selection by solving: the paper's evaluation program for any base, on a fresh grounder."""
+"""The search: selection by solving the paper's evaluation program, for any base, on a fresh grounder.
+
+A candidate's cost is that of the cheapest answer set which selects it, so it takes one call of the solver.
+Sources that the program cannot tell apart (symmetry.py) need only the calls for the first few of them.
+"""
 
 from __future__ import annotations
 
 from collections import defaultdict
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Collection, Hashable, Iterable, Iterator, Sequence
 
 import clingo
 
 from ..reading.catalogue import Catalogue
-from ..reading.knowledge import Knowledge, contradictions
-from ..reading.policy import Policy, PolicyRule, RuleKind
-from ..reading.rules import PLAIN, Literal, Rule, as_tuple
+from ..reading.knowledge import Knowledge
+from ..reading.rules import PLAIN, Predicate
 from ..reading.syntax import engine_text
-from ..reading.terms import Tree, arguments, functor, is_ground, unquote, write
-from ..reading.vocabulary import EXCLUDED, QUERY_SOURCE
+from ..reading.terms import Tree, arguments, functor, unquote, write
+from ..reading.vocabulary import QUERY_SOURCE
+from . import search_program
+from .answer_set import AnswerSet
 from .consistency import as_violations
-from .evaluation import (
-    Candidate,
-    Costs,
-    Evaluation,
-    Payment,
-    Situation,
-    can_be_asked,
-    conditional_preferences,
-    order_of,
-    payment_terms,
-    policy_inputs,
-)
+from .costs import Violation, penalties_of, weak_constraints
+from .evaluation import MAIN_QUERY, Candidate, Costs, Evaluation, Penalty, Situation, order_of, policy_inputs
 from .grounding import Grounder, shown, sliced_input
-from .order import RuleClass, class_key
+from .order import RuleClass
+from .symmetry import GroundProgram, Member
+from .value_checks import ValueChecks
 
 _HIGHEST_HEURISTIC_LEVEL = 2**15 - 1
+_SMALL_WEIGHT = 1000
+_LARGEST_WEIGHT = 2**31 - 1
 
 
 class Model:
-    """The shown atoms of an answer set: for each predicate, the arguments."""
+    """An answer set as the solver found it."""
 
-    def __init__(self, symbols: Iterable[clingo.Symbol]) -> None:
+    def __init__(self, visible: Iterable[clingo.Symbol], atoms: Sequence[clingo.Symbol] = ()) -> None:
+        self.atoms = atoms
         self.rows: dict[str, list[tuple[Tree, ...]]] = defaultdict(list)
-        for atom in shown(sorted(symbols)):
+        """For each shown predicate, the arguments of its atoms."""
+        for atom in shown(sorted(visible)):
             self.rows[functor(atom)].append(arguments(atom))
 
     def sources(self, query: str) -> list[str]:
         return sorted(unquote(write(source)) for source, asked in self.rows["query_source"] if asked == query)
 
-    def bill(self, rule: int = -1) -> Candidate:
-        bill = Candidate(rule)
-        for row in self.rows["__pays"]:
-            bill.charge(Payment(*(int(write(term)) for term in row[:3])))
-        return bill
-
 
 class Search:
-    """To find why there is no result, constraints can be made `lenient`, and order and costs switched off."""
+    """To find why there is no result, constraints can be made `lenient`, and order and costs switched off.
+
+    Its answer sets have what the policy reads, and the predicates in `reads`.
+    """
 
     def __init__(
         self,
@@ -64,62 +62,78 @@ class Search:
         lenient: bool = False,
         ordered: bool = True,
         priced: bool = True,
+        reads: Iterable[Predicate] = (),
         extra: Iterable[str] = (),
     ) -> None:
         self._knowledge, policy = knowledge, knowledge.policy
-        self._grounder = Grounder(knowledge, "--heuristic=Domain")
-        inputs, needed = sliced_input(knowledge, sources.predicates, policy_inputs(policy))
-        input_constraints = [rule for rule in inputs if rule.head is None]
-        own_constraints = _constraints(policy)
-        self.constraints = input_constraints + own_constraints
-        facts = (f"{PLAIN.atom(fact)}." for fact in situation.facts(knowledge, needed))
+        self._max_sources = min(max_sources, len(sources) + 1)
+        self._grounder = grounder = Grounder(knowledge, "--heuristic=Domain", "--opt-heuristic=sign")
+        program = GroundProgram()
+        grounder.control.register_observer(program)
+        inputs, self._needed = sliced_input(knowledge, sources.predicates, [*policy_inputs(policy), *reads])
+        own_constraints = search_program.hard_constraints(policy)
+        self.constraints = [rule for rule in inputs if rule.head is None] + own_constraints
+        self._weak = weak_constraints(policy, knowledge.undecided) if priced else {}
+        self._checks = ValueChecks(knowledge, sources.predicates, self._needed | policy.auxiliary)
+        facts = (f"{PLAIN.atom(fact)}." for fact in situation.facts(knowledge, self._needed))
         rules = PLAIN.rules(rule for rule in inputs if rule.head or not lenient)
-        self._grounder.ground_over_facts([*facts, *rules, *self._relevance()], sources, needed)
+        grounder.ground_over_facts(
+            [*facts, *rules, *search_program.relevance(knowledge)], sources, self._needed
+        )
         classes, preferences = self._in_any_input(("__class", 1), ("__prefer", 2))
         self.order = order_of(knowledge, (RuleClass.read(key) for (key,) in classes), preferences)
-        compiled = (rule for rule in policy.rules if priced or rule.kind is not RuleKind.WEAK)
-        self._grounder.ground(
+        grounder.ground(
             [
-                engine_text("structure.lp"),
-                f"__most({min(max_sources, len(sources) + 1)}).",
-                "#show query_source/2. #show __pays/4. #show __chose/3.",
-                *(line for rule in compiled for line in self._compiled(rule)),
+                *search_program.selection_rules(knowledge, self._max_sources),
+                *search_program.cost_rules(self._weak.values()),
                 *(as_violations(self.constraints) if lenient else PLAIN.rules(own_constraints)),
+                *map(self._checks.written, self._checks.rules),
                 *extra,
             ]
         )
-        self._grounder.ground(self._readiness() if ordered else ["__ready(Class) :- __class(Class)."])
-        self.queries = sorted(str(atom.symbol.arguments[0]) for atom in self._grounder.atoms("query", 1))
-        self._choices: dict[str, dict[str, int]] = defaultdict(dict)
-        for atom in self._grounder.atoms(*QUERY_SOURCE[:2]):
-            source, query = map(str, atom.symbol.arguments)
-            if atom.literal:
-                self._choices[query][unquote(source)] = atom.literal
+        grounder.ground(search_program.readiness(self.order) if ordered else [engine_text("unordered.lp")])
+        self._faults = grounder.take_faults()
+        self.queries = sorted(write(query) for (query,), _ in self._atoms("query", 1))
+        self._choices = {
+            (write(query), unquote(write(source))): atom
+            for (source, query), atom in self._atoms(*QUERY_SOURCE[:2])
+        }
+        costs: dict[Hashable, list[tuple[Penalty, int]]] = defaultdict(list)
+        for row, atom in self._atoms("__violates", 2):
+            key, penalty = self._violation(row)
+            costs[key].append((penalty, atom))
+        for (key, *_), atom in self._atoms("__chose", 3):
+            program.mark(arguments(key)[0], atom)
+        grounder.control.solve()  # the grounder holds back some rules until the first call
+        self._groups = program.groups(self._choices, costs.values())
+        self._minimize(costs.values())
 
     def evaluate(self) -> Evaluation:
         candidates: dict[str, dict[str, Candidate]] = {query: {} for query in self.queries}
-        if self.cheapest() is None:
-            return Evaluation(False, candidates)
-        for query, found in candidates.items():
-            for source in self._choices[query]:
-                if model := self.cheapest(query, [source]):
-                    chose = [
-                        RuleClass.read(key)
-                        for key, chosen, asked in model.rows["__chose"]
-                        if (unquote(write(chosen)), asked) == (source, query)
-                    ]
-                    ranks = self.order.ranks(set(chose))
-                    found[source] = model.bill(min(member.rule for member in chose if ranks[member] == 0))
-        return Evaluation(True, candidates)
+        has_answer_set = self.cheapest() is not None
+        for group in self._groups if has_answer_set else ():
+            tried, rest = group[: self._enough(group)], group[self._enough(group) :]
+            for query in candidates.keys() & group[0].choices:
+                found = candidates[query]
+                for member in tried:
+                    if model := self.cheapest(query, [member.source]):
+                        found[member.source] = self._candidate(model, query, member.source)
+                if rest and (last := found.get(tried[-1].source)):
+                    others = [*last.penalties, *(each._replace(times=-each.times) for each in tried[-1].own)]
+                    alike = {
+                        own: Candidate(last.rule, [*others, *own]) for own in {each.own for each in rest}
+                    }
+                    found.update((member.source, alike[member.own]) for member in rest)
+        return Evaluation(has_answer_set, candidates, list(self._faults), self.selecting)
 
-    def cheapest(self, query: str = "", sources: Iterable[str] = ()) -> Model | None:
+    def cheapest(self, query: str = "", sources: Collection[str] = ()) -> Model | None:
         """The cheapest preferred answer set that selects these sources for the query."""
-        literals = [self._choices[query].get(source, 0) for source in sources]
-        return self._solve(literals) if all(literals) else None
+        wanted = [self._choices.get((query, source), 0) for source in sources]
+        return self._solve([*wanted, *self._without_surplus(sources)]) if all(wanted) else None
 
     def ranked(self, query: str) -> Iterator[tuple[list[str], Costs]]:
         """Each set of sources, from the cheapest; at equal cost, the one that takes each next name."""
-        choices = dict(sorted(self._choices[query].items()))
+        choices = {source: atom for (asked, source), atom in sorted(self._choices.items()) if asked == query}
         control = self._grounder.control
         with control.backend() as backend:
             ranking = backend.add_atom()
@@ -130,21 +144,101 @@ class Search:
                 level = max(1, _HIGHEST_HEURISTIC_LEVEL - place)
                 backend.add_heuristic(literal, clingo.HeuristicType.True_, level, 1, [ranking])
         try:
-            while model := self._solve([ranking]):
-                sources = model.sources(query)
-                yield sources, model.bill().costs
+            listed = 0
+            while model := self._solve([ranking, *self._without_surplus((), listed)]):
+                sources, listed = model.sources(query), listed + 1
+                yield sources, Candidate(-1, self._penalties(model)).costs
                 same = [literal if source in sources else -literal for source, literal in choices.items()]
                 with control.backend() as backend:
                     backend.add_rule([], [ranking, *same])
         finally:
             control.release_external(ranking)
 
+    def answer_set(self, model: Model) -> AnswerSet:
+        grounder = Grounder(self._knowledge)
+        grounder.ground([" ".join(f"{atom}." for atom in model.atoms)])
+        return AnswerSet(grounder, PLAIN, lambda: self.order)
+
+    def selecting(self, sources: Collection[str], reads: Collection[Predicate]) -> AnswerSet | None:
+        """As in `Evaluation`."""
+        if not self._needed.union(self._knowledge.policy.auxiliary).issuperset(reads):
+            return None
+        signed = [
+            atom if source in sources else -atom
+            for (query, source), atom in self._choices.items()
+            if query == MAIN_QUERY
+        ]
+        model = self._solve([*signed, *self._without_surplus(sources)])
+        return self.answer_set(model) if model else None
+
+    def _enough(self, group: list[Member]) -> int:
+        """How many members of a group one answer set can select. The cheapest do as well as any others."""
+        return self._max_sources * len(group[0].choices)
+
+    def _without_surplus(self, wanted: Collection[str], listed: int = 0) -> Iterator[int]:
+        """Each further set of sources that is listed can need one more member of a group."""
+        for group in self._groups:
+            for member in group[self._enough(group) + listed :]:
+                if member.source not in wanted:
+                    yield from (-atom for atom in member.choices.values())
+
+    def _candidate(self, model: Model, query: str, source: str) -> Candidate:
+        chose = [
+            RuleClass.read(key)
+            for key, chosen, asked in model.rows["__chose"]
+            if (unquote(write(chosen)), asked) == (source, query)
+        ]
+        ranks = self.order.ranks(set(chose))
+        return Candidate(min(member.rule for member in chose if ranks[member] == 0), self._penalties(model))
+
+    def _penalties(self, model: Model) -> Iterable[Penalty]:
+        return penalties_of(map(self._violation, model.rows["__violates"]))
+
+    def _violation(self, row: Sequence[Tree]) -> Violation:
+        constraint = self._weak[int(write(row[0]))]
+        return constraint.violation(dict(zip(constraint.variables, arguments(row[1]), strict=True)))
+
+    def _minimize(self, costs: Iterable[list[tuple[Penalty, int]]]) -> None:
+        """The solver takes weights in 32 bits, and adds those of equivalent atoms in 32 bits too.
+
+        So a large cost goes in parts to atoms of its own. They are chosen, and so equivalent to no other.
+        """
+        by_level: dict[int, list[tuple[int, int]]] = defaultdict(list)
+        with self._grounder.control.backend() as backend:
+            for cost in costs:
+                penalty, violated = cost[0]
+                if len(cost) > 1:
+                    violated = backend.add_atom()
+                    for _, atom in cost:
+                        backend.add_rule([violated], [atom])
+                left = penalty.weight * penalty.times
+                while left:
+                    part, atom = max(-_LARGEST_WEIGHT, min(left, _LARGEST_WEIGHT)), violated
+                    if abs(part) > _SMALL_WEIGHT:
+                        backend.add_rule([atom := backend.add_atom()], [violated], choice=True)
+                        backend.add_rule([], [violated, -atom])
+                    by_level[penalty.level].append((atom, part))
+                    left -= part
+            for level, weighted in by_level.items():
+                backend.add_minimize(level, weighted)
+
     def _solve(self, assumptions: Sequence[int]) -> Model | None:
         found: list[Model] = []
         self._grounder.control.solve(
-            assumptions, on_last=lambda model: found.append(Model(model.symbols(shown=True)))
+            assumptions,
+            on_last=lambda model: found.append(Model(model.symbols(shown=True), model.symbols(atoms=True))),
         )
+        for model in found:
+            self._faults += self._checks.faults(model.rows["__fault"])
         return found[0] if found else None
+
+    def _atoms(self, name: str, arity: int) -> Iterator[tuple[tuple[Tree, ...], int]]:
+        """The arguments and the solver's number of each atom that can hold."""
+        found = [
+            (atom.symbol, literal) for atom in self._grounder.atoms(name, arity) if (literal := atom.literal)
+        ]
+        trees = shown(symbol for symbol, _ in found)
+        return zip(map(arguments, trees), (literal for _, literal in found), strict=True)
 
     def _in_any_input(self, *signatures: tuple[str, int]) -> list[list[tuple[Tree, ...]]]:
         """The arguments of each signature's atoms that hold in some selection input."""
@@ -162,50 +256,3 @@ class Search:
             [arguments(atom) for atom in shown(symbol for symbol, _ in atoms if symbol not in open_atoms)]
             for atoms in found
         ]
-
-    def _key(self, rule: PolicyRule) -> str:
-        return class_key(rule, self._knowledge.names.get(rule.number))
-
-    def _relevance(self) -> Iterator[str]:
-        policy = self._knowledge.policy
-        for rule in (rule for rule in policy.rules if rule.is_ordered):
-            yield PLAIN.derive(f"__class({self._key(rule)})", rule.input_body)
-        yield from (PLAIN.derive(f"__prefer({args})", body) for args, body in conditional_preferences(policy))
-
-    def _compiled(self, rule: PolicyRule) -> Iterator[str]:
-        policy = self._knowledge.policy
-        for literal in [*rule.rule.body, *([rule.rule.head] if rule.rule.head else [])]:
-            named = (atom.args[0] for atom in literal.atoms if atom.predicate.unsigned == QUERY_SOURCE)
-            yield from (f"__named({source})." for source in named if is_ground(source))
-        if rule.kind is RuleKind.WEAK:
-            terms, tests = payment_terms(rule, policy)
-            yield PLAIN.derive(f"__pays({terms})", [*rule.rule.body, *tests])
-        elif rule.is_ordered and rule.head:
-            key, defeaters = self._key(rule), policy.defeaters(rule)
-            instance = f"{key},{as_tuple(rule.rule.variables)}"
-            undefeated = [Literal.of(atom, 1) for atom in defeaters]
-            yield PLAIN.derive(f"__holds({instance})", [*policy.prerequisites(rule), *can_be_asked(rule)])
-            yield PLAIN.derive(
-                f"__applied({instance})", undefeated, f"__holds({instance})", f"__ready({key})"
-            )
-            yield f"{PLAIN.atom(rule.head)} :- __applied({instance})."
-            for atom in defeaters:
-                yield PLAIN.derive(f"__settled({instance})", [Literal.of(atom)], f"__possible({instance})")
-            if rule.kind is RuleKind.CORE:
-                yield f"__chose({key},{','.join(rule.head.args)}) :- __applied({instance})."
-        elif rule.kind is RuleKind.AUXILIARY:
-            yield PLAIN.rule(rule.rule)
-
-    def _readiness(self) -> Iterator[str]:
-        yield engine_text("readiness.lp")
-        numbers = {node: number for number, node in enumerate(self.order.from_the_top)}
-        yield f"__node(0..{len(numbers) - 1})."
-        yield from (f"__node_of({member},{numbers[member]})." for member in self.order.classes)
-        for lower, higher in self.order.above.items():
-            yield from (f"__above({numbers[lower]},{numbers[each]})." for each in higher)
-
-
-def _constraints(policy: Policy) -> list[Rule]:
-    """The policy's own, and those against its contradictions. The structural rule always excludes."""
-    own = [rule.rule for rule in policy.of_kind(RuleKind.CORE, RuleKind.AUXILIARY, RuleKind.CONSTRAINT)]
-    return [*(rule for rule in own if rule.head is None), *contradictions(own, [EXCLUDED])]

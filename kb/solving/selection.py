@@ -8,7 +8,7 @@ from dataclasses import dataclass, field
 from typing import Any, Literal
 
 from ...config.errors import LimitError
-from .evaluation import Candidate, Costs, cost_order, levels_of
+from .evaluation import Candidate, Costs, cheapest_first, cost_order, levels_of
 
 MAX_OUTCOMES = 1000
 """With several sources at once, the sets within a distance can be exponentially many."""
@@ -43,6 +43,8 @@ class Selection:
     """From the cheapest. Only with `top`, `within` or `max_sources`."""
     subqueries: Mapping[str, Selection] = field(default_factory=dict)
     """The selections for independent subqueries, if there are any."""
+    warnings: tuple[str, ...] = ()
+    """What clingo dropped or miscomputed in the base's rules, such as a weight that is no integer."""
 
     def to_json(self) -> dict[str, Any]:
         result: dict[str, Any] = {
@@ -55,6 +57,8 @@ class Selection:
         }
         if self.outcomes is not None:
             result["outcomes"] = [outcome.to_json() for outcome in self.outcomes]
+        if self.warnings:
+            result["warnings"] = list(self.warnings)
         if self.subqueries:
             result["subqueries"] = {
                 query: selection.to_json() for query, selection in self.subqueries.items()
@@ -66,14 +70,17 @@ class Ranking:
     """One query's candidates by cost. Equal costs go by name."""
 
     def __init__(self, candidates: Mapping[str, Candidate]) -> None:
-        self._levels = levels_of(candidates.values())
-        self.costs = {source: paid(candidates[source].costs) for source in sorted(candidates)}
-        self._keys = {source: cost_order(cost, self._levels) for source, cost in self.costs.items()}
-        self._least = min(self._keys.values(), default=())
-        self.best = tuple(source for source, key in self._keys.items() if key == self._least)
+        self._candidates, self._levels = candidates, levels_of(candidates.values())
+        self.costs = {source: candidates[source].costs for source in sorted(candidates)}
+        least = min(
+            (each.costs for each in set(candidates.values())),
+            key=lambda costs: cost_order(costs, self._levels),
+            default=None,
+        )
+        self.best = tuple(source for source, costs in self.costs.items() if costs == least)
 
     def singly(self) -> Iterable[tuple[list[str], Costs]]:
-        return (([source], self.costs[source]) for source in sorted(self._keys, key=self._keys.__getitem__))
+        return (([source], self.costs[source]) for source in cheapest_first(self._candidates))
 
     def cut(
         self, ranked: Iterable[tuple[list[str], Costs]], top: int | None, within: int | None
@@ -86,20 +93,16 @@ class Ranking:
                 break
             if len(outcomes) >= max(MAX_OUTCOMES, len(self.costs)):
                 raise LimitError(f"more than {MAX_OUTCOMES:,} outcomes; ask for fewer with top")
-            outcomes.append(Outcome(tuple(sources), paid(costs)))
+            outcomes.append(Outcome(tuple(sources), costs))
         return tuple(outcomes)
 
     def _is_within(self, costs: Costs, least: Mapping[int, int], distance: int) -> bool:
-        """No distance makes up for a higher level, so it applies at the lowest that a candidate pays at."""
-        levels = sorted({*self._levels, *paid(costs), *least}, reverse=True)
+        """No distance makes up for a higher level. It applies at the lowest level with a cost."""
+        levels = sorted({*self._levels, *costs, *least}, reverse=True)
         bound = dict(least)
         for lowest in (self._levels or levels)[-1:]:
             bound[lowest] = bound.get(lowest, 0) + distance
         return cost_order(costs, levels) <= cost_order(bound, levels)
-
-
-def paid(costs: Costs) -> Costs:
-    return {level: costs[level] for level in sorted(costs, reverse=True) if costs[level]}
 
 
 def _cost_json(cost: Mapping[int, int]) -> dict[str, int]:

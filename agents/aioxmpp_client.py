@@ -81,6 +81,7 @@ class AioxmppClient(BaseClient):
             raise ConnectionError(f"no XMPP server answers for {self._login.jid}") from None
 
     async def stop(self) -> None:
+        self.calls.cancel_all()
         await self._session.aclose()
 
     async def ready(self) -> None:

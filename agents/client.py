@@ -11,11 +11,12 @@ from ..config.login import Login
 from ..protocol.errors import Refusal
 from ..protocol.messages import Message
 from ..protocol.replies import Answer
+from ..protocol.sources import SourceChange
 from .base.client import BaseClient
 from .xmpp.connection import Connection
 from .xmpp.session import LoginError
 
-__all__ = ["Answer", "Client", "Login", "LoginError", "Refusal"]
+__all__ = ["Answer", "Client", "Login", "LoginError", "Refusal", "SourceChange"]
 
 
 class Client(BaseClient):
@@ -55,6 +56,7 @@ class Client(BaseClient):
             raise
 
     async def stop(self) -> None:
+        self.calls.cancel_all()
         await self._connection.stop()
 
     async def ready(self) -> None:

@@ -19,7 +19,7 @@ from ..protocol.errors import Interrupted, Reason, Refusal, failure, for_bad_inp
 from ..protocol.messages import LONGEST_IDENTIFIER, Message, sentence
 from ..protocol.parts import Assembly, Buffer, check_size, is_part
 from ..protocol.requests import action_of, check_parameters, read_seconds, seconds_left
-from ..protocol.transitions import PART, ConversationState, after, ending_for
+from ..protocol.transitions import NOTICE, PART, ConversationState, after, ending_for
 from .wire import Patience, Wire, paced
 
 logger = logging.getLogger(__name__)
@@ -140,6 +140,12 @@ class Conversation(OneShotBehaviour):  # type: ignore[misc]
         if self._keep_alive is None:
             self._send_agree()
 
+    def notify(self, inform: Inform) -> None:
+        """Send an `inform` that does not end the conversation, as a subscription does."""
+        if self.state is ConversationState.OPEN:
+            self._send_agree()
+        self._send(NOTICE, self._reply("inform", *inform))
+
     def abort(self, refusal: Refusal) -> None:
         """End now, unless it has ended, and stop the work."""
         performative = ending_for(self.state, refusal.performative)
@@ -215,4 +221,6 @@ class Conversation(OneShotBehaviour):  # type: ignore[misc]
         return True
 
     def _after(self, name: str, seconds: float, then: Callable[[], None]) -> None:
+        if name in self._timers:
+            self._timers[name].cancel()
         self._timers[name] = asyncio.get_running_loop().call_later(seconds, then)

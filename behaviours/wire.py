@@ -46,18 +46,18 @@ class Patience:
         self._wire = wire
         self._round_trip: asyncio.Task[None] | None = None
 
-    async def wait(self, sign: asyncio.Future[Any], seconds: float) -> bool:
-        """Whether `sign` comes within `seconds`."""
-        await asyncio.wait([sign], timeout=seconds)
-        if not sign.done():
+    async def wait(self, heard: asyncio.Future[Any], seconds: float) -> bool:
+        """Whether `heard` comes within `seconds`."""
+        await asyncio.wait([heard], timeout=seconds)
+        if not heard.done():
             if self._round_trip is None or self._round_trip.done():  # one serves all who wait
                 self._round_trip = asyncio.create_task(self._drain())
-            await asyncio.wait([sign, self._round_trip], return_when=asyncio.FIRST_COMPLETED)
-        return sign.done()
+            await asyncio.wait([heard, self._round_trip], return_when=asyncio.FIRST_COMPLETED)
+        return heard.done()
 
-    async def outlast(self, sign: asyncio.Future[Any], seconds: float) -> bool:
+    async def outlast(self, heard: asyncio.Future[Any], seconds: float) -> bool:
         """The same in two halves: after a stall in the first, the peer still has the second to reply in."""
-        return await self.wait(sign, seconds / 2) or await self.wait(sign, seconds / 2)
+        return await self.wait(heard, seconds / 2) or await self.wait(heard, seconds / 2)
 
     async def _drain(self) -> None:
         with contextlib.suppress(Interrupted):  # every conversation hears of that by itself

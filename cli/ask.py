@@ -9,6 +9,7 @@ import click
 
 from ..agents.monitoring.logs import one_line
 from ..answers import Rows
+from ..protocol.replies import EMPTY
 from ..protocol.requests import TYPED
 from .answer_output import format_option, is_for_people, print_answer, print_notes
 from .conversation import Contact
@@ -29,6 +30,9 @@ _START_SECONDS = 60
 @asker_option
 @click.option("--no-failover", is_flag=True, help="If the chosen source fails, ask no other.")
 @click.option(
+    "--until-answer", is_flag=True, help="After an empty answer, ask the source that is next in line."
+)
+@click.option(
     "--top", type=click.IntRange(min=1), metavar="K", help="Ask the K best sources, and merge their answers."
 )
 @click.option(
@@ -47,6 +51,7 @@ def command(
     format: str | None,
     asker_facts: tuple[str, ...],
     no_failover: bool,
+    until_answer: bool,
     top: int | None,
     timeout: float | None,
     as_json: bool,
@@ -66,6 +71,7 @@ def command(
             asker=join_facts(asker_facts),
             failover=not no_failover,
             top=top,
+            until_answer=until_answer,
             seconds=timeout,
             format=format or (TYPED if is_for_people(as_json) else "xml"),
         ),
@@ -79,5 +85,6 @@ def command(
     print_answer(answer.result)
     print_notes(answer.notes)
     for failover in answer.failovers:
-        click.echo(one_line(f"{failover.source} did not answer ({failover.reason})"), err=True)
+        what = "had an empty answer" if failover.reason == EMPTY else f"did not answer ({failover.reason})"
+        click.echo(one_line(f"{failover.source} {what}"), err=True)
     click.echo(one_line(f"answered by {', '.join(answer.sources)}, decision {answer.decision}"), err=True)

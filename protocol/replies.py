@@ -5,6 +5,7 @@ from __future__ import annotations
 import json
 from collections.abc import Sequence
 from dataclasses import dataclass, field, replace
+from functools import cached_property
 from typing import Any, NamedTuple
 
 from ..answers import Cell, Result, Rows, XmlTree, write
@@ -16,6 +17,8 @@ from .errors import Refusal
 from .messages import Message
 from .requests import LONGEST_PARAMETER, ROWS, TYPED, read_list
 
+EMPTY = "empty"
+"""The reason for a failover from a source whose answer was empty."""
 _LONGEST_NOTE = 1000
 _ROOM_FOR_NOTES = LONGEST_PARAMETER - 100
 
@@ -84,6 +87,8 @@ class Answer:
     notes: tuple[str, ...] = ()
     """What a reader has guessed, changed or left out."""
     typed: Result | None = field(default=None, repr=False, compare=False)
+    incomplete: bool = False
+    """Whether the answer is short or empty because of a source that gave none. A note names it."""
 
     @property
     def source(self) -> str:
@@ -93,13 +98,14 @@ class Answer:
     @property
     def columns(self) -> tuple[str, ...]:
         """The names of the columns of `rows`."""
-        return self._as_rows().columns
+        return self._as_rows.columns
 
     @property
     def rows(self) -> Sequence[Sequence[Cell]]:
         """The cells have their types, unless the answer came as XML. Raises `InputError` for a deep tree."""
-        return self._as_rows().rows
+        return self._as_rows.rows
 
+    @cached_property
     def _as_rows(self) -> Rows:
         return as_rows(self.typed or XmlTree(self.result))
 
@@ -116,6 +122,7 @@ class Answer:
             ),
             content.notes,
             content.result(merged=merged),
+            inform.get("x-incomplete") == "true",
         )
 
     def written(self, format: str) -> Answer:
@@ -129,6 +136,8 @@ class Answer:
             parameters["x-sources"] = json.dumps(self.sources)
         if self.failovers:
             parameters["x-failovers"] = json.dumps([failover._asdict() for failover in self.failovers])
+        if self.incomplete:
+            parameters["x-incomplete"] = "true"
         return parameters
 
     def to_json(self) -> dict[str, Any]:
@@ -139,4 +148,5 @@ class Answer:
             "sources": list(self.sources),
             "failovers": [failover._asdict() for failover in self.failovers],
             "notes": list(self.notes),
+            "incomplete": self.incomplete,
         }

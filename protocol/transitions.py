@@ -12,7 +12,9 @@ class ConversationState(Enum):
     ENDED = auto()
 
 
-PART = "part"  # the event of an `inform` that is not yet whole; all other events are performatives
+# All events are performatives, but for two kinds of `inform` that end nothing.
+PART = "part"  # it is not yet whole
+NOTICE = "notice"  # it tells a subscriber of a change
 
 _ENDINGS = dict.fromkeys(("inform", "refuse", "failure", "not-understood"), ConversationState.ENDED)
 _TRANSITIONS: dict[ConversationState, dict[str, ConversationState]] = {
@@ -22,6 +24,7 @@ _TRANSITIONS: dict[ConversationState, dict[str, ConversationState]] = {
         **_ENDINGS,
     },
     ConversationState.AGREED: {
+        NOTICE: ConversationState.AGREED,
         "agree": ConversationState.AGREED,
         PART: ConversationState.ANSWERING,
         **_ENDINGS,

@@ -1,32 +1,32 @@
-"""The client's methods, over any XMPP library: it spreads its load over selectors, retries and fails over."""
+"""The client's methods, over any XMPP library."""
 
 from __future__ import annotations
 
 import asyncio
 import json
-import math
-import random
 import time
 from abc import ABC, abstractmethod
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import AsyncGenerator, Iterable, Mapping, Sequence
+from dataclasses import replace
 from typing import Any
 
 from ...answers import FORMATS
-from ...behaviours.calls import Calls, opening
+from ...behaviours.calls import Calls, Overhear
 from ...config.errors import InputError
 from ...config.limits import Limits
 from ...config.plugins import one_of
-from ...protocol.errors import Interrupted, NoAnswer, Reason, Refusal, failure, for_bad_input, not_understood
+from ...protocol.errors import NoAnswer, Reason, Refusal, failure, for_bad_input, not_understood
 from ...protocol.messages import Message
-from ...protocol.parts import check_size
 from ...protocol.replies import Answer
-from ...protocol.requests import TYPED, Question, action_of, read_seconds
+from ...protocol.requests import TYPED, Question, read_seconds
+from ...protocol.sources import SourceChange
+from .direct_answers import DirectAnswers
+from .retrying import Retrying, is_temporary
+from .subscription import Subscription
 
-# Each selector has its own registry, and one that has just started knows few sources.
-_ANOTHER_MAY_DO_BETTER = (Reason.NO_SOURCE, Reason.SOURCE_FAILED, Reason.UNKNOWN_DECISION)
-_TRY_AGAIN = (Reason.BUSY, Reason.UNAVAILABLE)
-_SHUN_SECONDS = 10
-_FIRST_PAUSE, _LONGEST_PAUSE = 0.05, 1.0
+_NO_UNTIL_ANSWER = (
+    "this selector does not know until-answer, so it asked no other source after an empty answer"
+)
 
 
 class BaseClient(ABC):
@@ -44,9 +44,7 @@ class BaseClient(ABC):
             raise ValueError("a client needs at least one selector")
         self.limits = limits or Limits()
         self.calls = Calls(self, self.limits)
-        self._attempts = attempts or math.inf
-        self._turn = random.randrange(len(self.selectors))
-        self._shunned_until = dict.fromkeys(self.selectors, 0.0)
+        self._request = Retrying(self.calls, self.ready, self.limits, attempts).request
 
     @abstractmethod
     def transmit(self, message: Message) -> None:
@@ -69,15 +67,22 @@ class BaseClient(ABC):
         asker: str = "",
         seconds: float | None = None,
         format: str = "xml",
+        until_answer: bool = False,
+        recruit: bool = False,
     ) -> Answer:
-        """The chosen source's answer; with `top`, the merged answers of that many. `asker`: facts on you."""
+        """The chosen source's answer; with `top`, the merged answers of that many. `asker`: facts on you.
+
+        `until_answer` turns to the next source after an empty answer. With `recruit`, the source sends its
+        answer straight here, and not through the selector.
+        """
         if format not in (*FORMATS, TYPED):
-            raise not_understood(f"the format is {one_of(FORMATS)}, not {format!r}")
+            raise not_understood(f"the format is {one_of([*FORMATS, TYPED])}, not {format!r}")
         # Other formats are written here, from typed rows; or from XML, if the selector knows no more.
-        question = Question(
-            query, language, asker, top=top, failover=failover, format="xml" if format == "xml" else TYPED
-        )
-        inform = await self._put("ask", question, seconds)
+        question = Question(query, language, asker, top=top, failover=failover, until_answer=until_answer)
+        question = replace(question, format="xml" if format == "xml" else TYPED)
+        inform = await (self._recruit(question, seconds) if recruit else self._put("ask", question, seconds))
+        if until_answer and not inform.get("x-until-answer"):
+            inform = replace(inform, metadata={**inform.metadata, "x-notes": json.dumps([_NO_UNTIL_ANSWER])})
 
         def read() -> Answer:
             try:
@@ -111,10 +116,14 @@ class BaseClient(ABC):
         language: str | None = None,
         down: Iterable[str] = (),
         asker: str = "",
+        top: int | None = None,
+        within: int | None = None,
+        max_sources: int | None = None,
         seconds: float | None = None,
     ) -> dict[str, Any]:
         """The JSON of `sourcewise explain`."""
-        return _json_of(await self._put("explain", Question(query, language, asker, tuple(down)), seconds))
+        question = Question(query, language, asker, tuple(down), top, within, max_sources)
+        return _json_of(await self._put("explain", question, seconds))
 
     async def search(
         self, name: str | None = None, *, include_down: bool = False, seconds: float | None = None
@@ -122,6 +131,18 @@ class BaseClient(ABC):
         """`{"sources": {NAME: {"up": ...}}}`, as one selector sees them."""
         parameters = {"x-source": name or "", "x-include-down": str(include_down).lower()}
         return _json_of(await self._request(self.selectors, "search", "search", parameters, seconds))
+
+    async def subscribe(self, name: str | None = None) -> AsyncGenerator[SourceChange, None]:
+        """Each registered source, and then each change. It goes on across restarts of selector and server."""
+        subscription = Subscription(self.selectors)
+        following = asyncio.create_task(self._follow(subscription, name))
+        following.add_done_callback(lambda _: subscription.changes.put_nowait(None))
+        try:
+            while change := await subscription.changes.get():
+                yield change
+            following.result()
+        finally:
+            following.cancel()
 
     async def feedback(
         self, decision: str, good: bool, *, source: str | None = None, seconds: float | None = None
@@ -145,11 +166,53 @@ class BaseClient(ABC):
     async def deregister(self, name: str, *, seconds: float | None = None) -> None:
         await self._at_every_selector("deregister", "deregister", {"x-source": name}, seconds)
 
-    async def _put(self, action: str, question: Question, seconds: float | None) -> Message:
-        once = () if question.failover else (Reason.SOURCE_FAILED,)
+    async def _put(
+        self, action: str, question: Question, seconds: float | None, overhear: Overhear | None = None
+    ) -> Message:
+        final = () if question.failover else (Reason.SOURCE_FAILED,)
         return await self._request(
-            self.selectors, action, question.query, question.parameters(), seconds, once
+            self.selectors,
+            action,
+            question.query,
+            question.parameters(),
+            seconds,
+            final=final,
+            overhear=overhear,
         )
+
+    async def _recruit(self, question: Question, seconds: float | None) -> Message:
+        """If no good answer comes directly, the selector is asked to relay it, and so to check it."""
+        deadline = time.monotonic() + (seconds or self.limits.reply_seconds)
+        direct = DirectAnswers(self.selectors, self.calls.buffer, self.limits.answer_bytes)
+        try:
+            if inform := await direct.answer(await self._put("recruit", question, seconds, direct.overhear)):
+                return inform
+        except Refusal as refusal:
+            if refusal.performative != "not-understood":  # which a selector says that does not know `proxy`
+                raise
+        finally:
+            direct.close()
+        return await self._put("ask", question, deadline - time.monotonic())
+
+    async def _follow(self, subscription: Subscription, name: str | None) -> None:
+        parameters, seconds = {"x-source": name or ""}, self.limits.max_reply_seconds
+        while True:
+            subscription.is_served = False
+            try:
+                await self._request(
+                    self.selectors,
+                    "subscribe",
+                    "sources",
+                    parameters,
+                    seconds,
+                    overhear=subscription.overhear,
+                )
+                return
+            except Refusal as refusal:
+                if not (
+                    subscription.is_served and (refusal.reason == Reason.TIMEOUT or is_temporary(refusal))
+                ):
+                    raise
 
     async def _describe(
         self, action: str, name: str, description: str, lease: float | None, seconds: float | None
@@ -173,65 +236,6 @@ class BaseClient(ABC):
             if isinstance(outcome, BaseException) and not (informs and isinstance(outcome, NoAnswer)):
                 raise outcome
         return informs
-
-    async def _request(
-        self,
-        selectors: Sequence[str],
-        action: str,
-        body: str,
-        parameters: Mapping[str, str],
-        seconds: float | None,
-        final: Sequence[str] = (),
-    ) -> Message:
-        check_size(body, self.limits.request_bytes)
-        deadline = time.monotonic() + (seconds or self.limits.reply_seconds)
-        hopeful, tried = list(selectors), dict.fromkeys(selectors, 0)
-        verdict: Refusal | None = None
-        retries = 0
-        self._turn += 1
-        turn = self._turn
-        while True:
-            selector = self._pick(hopeful, tried, turn)
-            tried[selector] += 1
-            try:
-                return await self._attempt(opening(selector, action, body, parameters), deadline)
-            except Refusal as refusal:
-                passing = isinstance(refusal, NoAnswer) or refusal.reason in _TRY_AGAIN
-                if refusal.reason in final or not (passing or refusal.reason in _ANOTHER_MAY_DO_BETTER):
-                    raise
-                verdict = verdict or (None if passing else refusal)
-                if verdict:  # there is an ending to report, so each other selector gets one chance
-                    hopeful = [other for other in hopeful if not tried[other] and not self._shunned(other)]
-                    if not hopeful:
-                        raise verdict from None
-                    continue
-                retries += 1
-                pause = min(_FIRST_PAUSE * 2 ** min(retries, 10), _LONGEST_PAUSE) * random.uniform(0.5, 1)
-                if retries >= self._attempts or time.monotonic() + pause >= deadline:
-                    raise
-                await asyncio.sleep(pause)
-
-    async def _attempt(self, message: Message, deadline: float) -> Message:
-        try:
-            async with asyncio.timeout(deadline - time.monotonic()):
-                await self.ready()
-        except TimeoutError:
-            raise Interrupted("there is no connection to the XMPP server") from None
-        try:
-            # A registration that is given up on is left to finish, which makes the next try a mere renewal.
-            cancel = action_of(message) in ("ask", "select", "explain")
-            return await self.calls.call(message, deadline - time.monotonic(), cancel=cancel)
-        except NoAnswer:
-            self._shunned_until[message.peer] = time.monotonic() + _SHUN_SECONDS
-            raise
-
-    def _shunned(self, selector: str) -> bool:
-        return time.monotonic() < self._shunned_until[selector]
-
-    def _pick(self, selectors: list[str], tried: Mapping[str, int], turn: int) -> str:
-        first = turn % len(selectors)
-        in_turn = selectors[first:] + selectors[:first]
-        return min(in_turn, key=lambda selector: (self._shunned(selector), tried[selector]))
 
 
 def _json_of(inform: Message) -> dict[str, Any]:

@@ -9,10 +9,11 @@ from collections import Counter, deque
 from typing import NamedTuple
 
 from ...queries.facts import Constant, Fact, source_term
+from .learned import LearnedSource
 
 WINDOW = 20
 LEAST_ATTEMPTS = 3
-MEMORY_SECONDS = 600  # a source that is shunned for its record would otherwise never mend it
+MEMORY_SECONDS = 600  # else a source that is avoided for its bad record could never improve it
 
 # Where `med` and `high` begin.
 _DOWNLOAD_SECONDS = (0.25, 1.0)
@@ -27,10 +28,34 @@ class _Attempt(NamedTuple):
 
 
 class Experience:
-    def __init__(self) -> None:
+    def __init__(self, owner: str) -> None:
+        self.owner = owner
         self._attempts: deque[_Attempt] = deque(maxlen=WINDOW)
         self._outages: deque[tuple[float, float]] = deque(maxlen=WINDOW)
         self._feedback: Counter[str] = Counter()
+
+    @classmethod
+    def restored(cls, stored: LearnedSource, epoch: float) -> Experience:
+        """`epoch` is what must be added to the registry's times to give seconds since the epoch."""
+        experience = cls(stored.owner)
+        experience._attempts.extend(_Attempt(at - epoch, seconds) for at, seconds in stored.attempts)
+        experience._outages.extend((since - epoch, until - epoch) for since, until in stored.outages)
+        experience._feedback = +Counter(good=stored.good, bad=stored.bad)
+        return experience
+
+    def stored(self, epoch: float) -> LearnedSource:
+        return LearnedSource(
+            owner=self.owner,
+            attempts=[
+                (round(at + epoch, 3), seconds and round(seconds, 4)) for at, seconds in self._attempts
+            ],
+            outages=[(round(since + epoch, 3), round(until + epoch, 3)) for since, until in self._outages],
+            good=self._feedback["good"],
+            bad=self._feedback["bad"],
+        )
+
+    def __bool__(self) -> bool:
+        return bool(self._attempts or self._outages or self._feedback)
 
     def answered(self, now: float, seconds: float) -> None:
         self._attempts.append(_Attempt(now, seconds))
@@ -40,6 +65,11 @@ class Experience:
 
     def was_down(self, since: float, now: float) -> None:
         self._outages.append((since, now))
+
+    def excuse(self, since: float) -> None:
+        """The outages that began after `since` were not the source's own."""
+        while self._outages and self._outages[-1][0] >= since:
+            self._outages.pop()
 
     def rated(self, *, good: bool) -> None:
         self._feedback["good" if good else "bad"] += 1

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Mapping
+from dataclasses import replace
 from pathlib import Path
 from typing import Any, NamedTuple
 
@@ -10,6 +11,7 @@ from ...answers import merge
 from ...config.errors import InputError
 from ...kb import SelectionBase
 from ...kb.reading.descriptions import parse_facts
+from ...protocol.checking import check_answer
 from ...protocol.decision import SourceState
 from ...protocol.replies import Content
 from ...protocol.requests import Question
@@ -79,6 +81,10 @@ class Selecting:
                 self._base.set_up(name, False)
         return SelectionResult(self._base.revision, query.language, explanation.to_json())
 
-    def present(self, answers: Mapping[str, Content], question: Question) -> Content:
+    def present(self, answers: Mapping[str, Content], question: Question, notes: tuple[str, ...]) -> Content:
         parts = {name: answer.result() for name, answer in answers.items()}
-        return Content.of(merge(parts) if question.merges else next(iter(parts.values())), question.format)
+        result = merge(parts) if question.merges else next(iter(parts.values()))
+        return Content.of(replace(result, notes=(*notes, *result.notes)), question.format)
+
+    def check_answer(self, body: str, language: str) -> bool:
+        return check_answer(body, language)

@@ -118,7 +118,8 @@ class Session:
     async def ping(self, address: str) -> str:
         """`result`, or the error that came back. The caller bounds the wait."""
         token = uuid.uuid4().hex
-        pong = self._pings[token] = asyncio.get_running_loop().create_future()
+        pong: asyncio.Future[str] = asyncio.get_running_loop().create_future()
+        self._pings[token] = pong
         try:
             self.write(
                 f"<iq type='get' id='{token}' to={quoteattr(address)}><ping xmlns='urn:xmpp:ping'/></iq>"

@@ -1,36 +1,26 @@
-"""`query-ref`: select, forward, and relay the answer; and select again if the source gives none."""
+"""`query-ref` and `proxy`: select, forward the query, and relay the answer or have it sent directly."""
 
 from __future__ import annotations
 
-import asyncio
-import logging
 import time
 from collections.abc import Mapping
 from dataclasses import replace
 from typing import Any
 
-from ...protocol.decision import SELECTOR, Failover
-from ...protocol.errors import Interrupted, NoAnswer, Reason, Refusal, failure, not_understood, refuse
+from ...protocol.decision import Failover
+from ...protocol.errors import Reason, Refusal, failure, not_understood, refuse
 from ...protocol.messages import Message
-from ...protocol.replies import Answer, Content
+from ...protocol.recruiting import DELIVERED_BY, delivery_parameters
+from ...protocol.replies import EMPTY, Answer, Content
 from ...protocol.requests import TYPED, Question
 from ...protocol.transitions import ConversationState
-from ..calls import opening as opening_of
-from ..conversation import ConversationContext, Inform
-from .context import SelectorContext
+from ..conversation import Inform
+from .forwarding import Forwarding
+from .gathering import Gathering
 from .select import Deciding
-
-# These say more about the query than about the source, and an asker must not be able to cool sources down.
-_NOT_THE_SOURCES_FAULT = (Reason.TOO_LARGE, Reason.TIMEOUT, Reason.BUSY, Reason.UNAVAILABLE)
 
 
 class Ask(Deciding):
-    def __init__(self, context: SelectorContext, shared: ConversationContext, opening: Message) -> None:
-        super().__init__(context, shared, opening)
-        self._asked: list[str] = []
-        self._answers: dict[str, Content] = {}
-        self._refusals: dict[str, Refusal] = {}
-
     async def serve(self, opening: Message) -> Inform:
         question = Question.read(opening)
         most = self.shared.limits.sources_per_query
@@ -43,28 +33,16 @@ class Ask(Deciding):
         self.agree()
         if question.top and question.within is None and (question.max_sources or 1) == 1:
             chosen = await self._topped_up(chosen, question, question.top)
-        wanted = len(chosen)
-        while chosen:
-            await self._forward_to_all(chosen, question)
-            missing = min(wanted - len(self._answers), most - len(self._asked))
-            if not missing or not question.failover:
-                break
-            chosen = (await self._choose_without(self._asked, question))[:missing]
-        if not self._answers:
-            raise self._nobody_answered()
-        self.answered_by = tuple(name for name in self._asked if name in self._answers)
-        parts = {name: self._answers[name] for name in self.answered_by}
-        content = parts[self.answered_by[0]]
-        if question.merges or question.format not in (TYPED, content.language):
-            content = await self.context.reasoner.present(parts, question)
-        answer = Answer(content.body, self.decision, self.answered_by, tuple(self.failovers))
-        return Inform(content.body, content.parameters() | answer.parameters())
+        gathered = await self._gather(chosen, question)
+        if not gathered.answers:
+            raise self._nobody_answered(gathered)
+        return await self._inform(gathered, question)
 
     async def _first_selection(self, question: Question) -> Mapping[str, Any]:
         first = await self.decide(question)
         if first.selection["selected"]:
             return first.selection
-        await self._let_sources_return()
+        await self.let_sources_return()
         await self.shared.wire.drain()  # after a stall, the renewals of lapsed leases queue behind this query
         if self.context.registry.snapshot() is first.sources:
             return first.selection
@@ -82,77 +60,61 @@ class Ask(Deciding):
         again = await self.decide(replace(question, down=(*question.down, *names)))
         return _chosen(again.selection, question)
 
-    async def _let_sources_return(self) -> bool:
-        """Just after a restart the registry is not yet whole. Waits until it is, and tells if it had to."""
-        now = time.monotonic()
-        seconds = min(self.context.settled_at() - now, (self.deadline - now) / 2)
-        if seconds > 0:
-            await asyncio.sleep(seconds)
-        return seconds > 0
-
-    async def _forward_to_all(self, names: list[str], question: Question) -> None:
-        began = time.monotonic()
-        self._asked += names
-        if len(names) == 1:
-            await self._forward(names[0], question)
-        else:
-            await asyncio.gather(*(self._forward(name, question) for name in names))
-        self.timings["source"] = self.timings.get("source", 0.0) + time.monotonic() - began
-
-    async def _forward(self, name: str, question: Question) -> None:
-        registry, began = self.context.registry, time.monotonic()
-        address = registry.address(name)
-        if address is None:
-            self._note(name, "down", NoAnswer("it went down as it was chosen"))
-            return
-
-        async def is_alive() -> bool:
-            in_time = time.monotonic() - began < self.shared.limits.evaluation_seconds
-            return in_time and registry.address(name) is not None and await self.context.is_reachable(address)
-
+    async def _gather(self, chosen: list[str], question: Question) -> Gathering:
         parameters = {
             "language": self.language or "xml-ql",
-            "x-source": name,
             "x-asker": self.opening.account,
             "x-origin": self.id,
+            "x-format": "" if question.format == "xml" else TYPED,
         }
-        if question.format != "xml":
-            parameters["x-format"] = TYPED
-        seconds = self.deadline - began + 0.1  # our own deadline comes first: the source is not to blame
-        self.trace(SELECTOR, name, "query-ref")
-        try:
-            inform = await self.context.calls.call(
-                opening_of(address, "ask", question.query, parameters),
-                seconds,
-                cancel=True,
-                on_agree=lambda: self.trace(name, SELECTOR, "agree"),
-                is_alive=is_alive,
-            )
-        except Interrupted:
-            raise
-        except NoAnswer as silence:
-            if await self._let_sources_return() and registry.address(name) not in (None, address):
-                return await self._forward(name, question)
-            self.trace(SELECTOR, name, "cancel", "silent")
-            registry.failed(name, address, time.monotonic(), silent_since=began)
-            self._note(name, "silent", silence)
-        except Refusal as refusal:
-            self.trace(name, SELECTOR, refusal.performative, refusal.reason)
-            if refusal.performative == "failure" and refusal.reason not in _NOT_THE_SOURCES_FAULT:
-                registry.failed(name, address, time.monotonic())
-            self._note(name, refusal.reason, refusal)
+        # Answers that have to be merged or written in another format must come here.
+        if self.opening.performative == "proxy" and not question.merges and question.format in ("xml", TYPED):
+            parameters |= delivery_parameters(self.opening, self.decision)
+        gathering = Gathering(
+            question,
+            lambda name: Forwarding(self, name, question.query, parameters),
+            lambda asked: self._choose_without(asked, question),
+            self.deadline,
+            self.shared.limits.sources_per_query,
+        )
+        began, selecting = time.monotonic(), self.timings["select"]
+        await gathering.run(chosen)
+        self.timings["source"] = time.monotonic() - began - (self.timings["select"] - selecting)
+        return gathering
+
+    async def _inform(self, gathered: Gathering, question: Question) -> Inform:
+        answers, notes = gathered.answers, self._what_is_missing(gathered, question)
+        self.answered_by = tuple(one.source for one in answers)
+        self.failovers += (
+            Failover(one.source, EMPTY)
+            for one in gathered.asked
+            if gathered.is_passed_over(one) and one not in answers
+        )
+        answer = Answer("", self.decision, self.answered_by, tuple(self.failovers), incomplete=bool(notes))
+        parameters = answer.parameters() | ({"x-until-answer": "true"} if question.until_answer else {})
+        if answers[0].delivered_by:
+            return Inform("delivered", parameters | {DELIVERED_BY: answers[0].delivered_by})
+        parts = {one.source: one.content for one in answers if one.content is not None}
+        content: Content = parts[answers[0].source]
+        if question.merges or question.format not in (TYPED, content.language):
+            content = await self.context.reasoner.present(parts, question, notes)
         else:
-            self.trace(name, SELECTOR, "inform", f"{len(inform.body):,} characters")
-            registry.answered(name, time.monotonic() - began, time.monotonic())
-            self._answers[name] = Content.read(inform)
+            content = content._replace(notes=(*notes, *content.notes))
+        return Inform(content.body, content.parameters() | parameters)
 
-    def _note(self, name: str, reason: str, refusal: Refusal) -> None:
-        self.log(logging.WARNING, "%s gave no answer (%s): %s", name, reason, refusal)
-        self.failovers.append(Failover(name, reason))
-        self._refusals[name] = refusal
+    def _what_is_missing(self, gathered: Gathering, question: Question) -> tuple[str, ...]:
+        """A note, if the answer is short or empty and a source that gave none may have had more."""
+        answers = gathered.answers
+        is_empty = all(one.is_empty for one in answers)
+        if self.failovers and (is_empty or len(answers) < gathered.wanted):
+            causes = ", ".join(f"{source} ({reason})" for source, reason in self.failovers)
+            return (f"the answer is incomplete, for none came from {causes}",)
+        if is_empty and question.until_answer and len(gathered.asked) >= self.shared.limits.sources_per_query:
+            return (f"the answer is incomplete, for only the first {len(gathered.asked)} sources were asked",)
+        return ()
 
-    def _nobody_answered(self) -> Refusal:
-        causes = "; ".join(f"{name}: {refusal}" for name, refusal in self._refusals.items())
+    def _nobody_answered(self, gathered: Gathering) -> Refusal:
+        causes = "; ".join(f"{one.source}: {one.refusal}" for one in gathered.asked)
         reasons = {failover.reason for failover in self.failovers}
         if reasons == {Reason.MALFORMED}:
             return not_understood(causes)

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import asyncio
+import time
 from collections.abc import Awaitable, Callable, Mapping
 from dataclasses import dataclass, field
 from typing import Protocol
@@ -12,17 +13,21 @@ from ...protocol.errors import Reason, refuse
 from ...protocol.messages import Message
 from ...protocol.replies import Content
 from ...protocol.requests import Question
-from ...protocol.sources import SourceView
+from ...protocol.sources import SourceStatus, SourceView
 from ..calls import Calls
 from ..conversation import Conversation, ConversationContext
 
 
 class Directory(Protocol):
-    """The selector's registry of sources. Times are on the monotonic clock. It may raise `Refusal`."""
+    """The selector's registry of sources. Times are on the context's clock. It may raise `Refusal`."""
+
+    listeners: set[Callable[[str], None]]
 
     def state(self, name: str) -> SourceState | None: ...
     def snapshot(self) -> Mapping[str, SourceState]: ...
     def address(self, name: str) -> str | None: ...
+    def status(self, name: str) -> SourceStatus | None: ...
+    def has_lapsed(self, name: str) -> bool: ...
     def names_at(self, address: str) -> list[str]: ...
     def views(self, now: float) -> list[SourceView]: ...
 
@@ -52,8 +57,20 @@ class Reasoner(Protocol):
     async def decide(self, question: Question, *, explain: bool = False) -> tuple[Round, str]:
         """The selection, and the language of the query."""
 
-    async def present(self, answers: Mapping[str, Content], question: Question) -> Content:
-        """The sources' answers as one, in the format that was asked for."""
+    async def check_answer(self, body: str, language: str) -> bool:
+        """Whether a source's answer is empty. A malformed one raises `InputError`."""
+
+    async def present(
+        self, answers: Mapping[str, Content], question: Question, notes: tuple[str, ...]
+    ) -> Content:
+        """The sources' answers as one, in the format that was asked for, with further notes."""
+
+
+class Memory(Protocol):
+    """Where what the selector learns outlasts it."""
+
+    def touch(self) -> None: ...
+    async def save(self) -> None: ...
 
 
 @dataclass(frozen=True)
@@ -62,8 +79,9 @@ class SelectorContext:
     reasoner: Reasoner
     calls: Calls
     is_reachable: Callable[[str], Awaitable[bool]]
-    settled_at: Callable[[], float]
-    """When all sources will have had their chance to return, after the selector last connected."""
+    clock: Callable[[], float]
+    wait_for_sources: Callable[[float, bool], Awaitable[bool]]
+    memory: Memory
     may_ask: Callable[[str], bool]
     may_register: Callable[[str, str], bool]
     record: Callable[[Decision], None]
@@ -81,3 +99,7 @@ class SelectorConversation(Conversation):
     def authorise(self) -> None:
         if not self.context.may_ask(self.opening.account):
             raise refuse(Reason.UNAUTHORISED, f"{self.opening.account} may not ask this selector")
+
+    async def let_sources_return(self, *, only_expected: bool = False) -> bool:
+        """Just after a restart the registry is not yet whole. Waits until it is, and tells if it had to."""
+        return await self.context.wait_for_sources((self.deadline - time.monotonic()) / 2, only_expected)

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import logging
-import time
 
 from ...config.errors import InputError, LimitError
 from ...config.text import clean
@@ -21,7 +20,7 @@ class _Registration(SelectorConversation):
         self.source = read_source(self.opening)
         if not self.context.may_register(self.opening.account, self.source):
             raise refuse(Reason.UNAUTHORISED, f"{self.opening.account} may not register as {self.source}")
-        self.context.registry.expire(time.monotonic())
+        self.context.registry.expire(self.context.clock())
 
     def granted(self, lease: float) -> Inform:
         seconds = int(lease) if lease == int(lease) else lease
@@ -74,7 +73,7 @@ class Register(_Registration):
         self.context.registry.admit(self.source, self.opening.peer, description)
 
     def _register(self, description: str, lease: float | None) -> Inform:
-        registry, now = self.context.registry, time.monotonic()
+        registry, now = self.context.registry, self.context.clock()
         return self.granted(registry.register(self.source, self.opening.peer, description, lease, now))
 
 
@@ -85,7 +84,7 @@ class Renew(_Registration):
     async def serve(self, opening: Message) -> Inform:
         lease, quoted = read_seconds(opening, "x-lease"), opening.get("x-digest")
         return self.granted(
-            self.context.registry.renew(self.source, opening.peer, lease, time.monotonic(), quoted)
+            self.context.registry.renew(self.source, opening.peer, lease, self.context.clock(), quoted)
         )
 
 
@@ -96,7 +95,7 @@ class Leave(_Registration):
         registry = self.context.registry
         registry.check_owner(self.source, opening.peer)
         if self.action == "suspend":
-            registry.suspend(self.source, opening.peer, time.monotonic())
+            registry.suspend(self.source, opening.peer, self.context.clock())
         else:
             registry.remove(self.source)
         return self.granted(0)
@@ -117,8 +116,9 @@ class SearchSources(SelectorConversation):
                 "lease": view.lease,
                 "lease_left": round(view.lease_left, 3),
                 "learned": view.learned.splitlines(),
+                "processes": view.processes,
             }
-            for view in self.context.registry.views(time.monotonic())
+            for view in self.context.registry.views(self.context.clock())
             if (view.up or include_down) and name in ("", view.name)
         }
         return Inform.of_json({"sources": sources})
@@ -145,4 +145,5 @@ class Feedback(SelectorConversation):
         for name in rated:
             self.context.registry.rated(name, good=rating == "good")
         self.log(logging.INFO, "%s rates %s as %s (decision %s)", asker, ", ".join(rated), rating, decision)
+        await self.context.memory.save()
         return Inform.of_json({"decision": decision, "sources": rated, "rating": rating})

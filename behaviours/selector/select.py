@@ -32,6 +32,8 @@ class Deciding(SelectorConversation):
         ]
 
     async def decide(self, question: Question) -> Round:
+        if self._question is None:
+            await self.let_sources_return(only_expected=True)
         began = time.monotonic()
         self._question = self._question or question
         selected, self.language = await self.context.reasoner.decide(
@@ -61,7 +63,7 @@ class Deciding(SelectorConversation):
             conversation=self.id,
             at=time.time() - total,
             asker=asker,
-            action=self.action,
+            action="ask" if self.action == "recruit" else self.action,
             query=self._question.query,
             language=self.language,
             asker_facts=self._question.asker_facts,
@@ -81,6 +83,7 @@ class Deciding(SelectorConversation):
             unrated[decision.id] = (asker, sources)
             if len(unrated) > RATEABLE_DECISIONS:
                 del unrated[next(iter(unrated))]
+            self.context.memory.touch()
         choice = ", ".join(sources) or "no source"
         self.log(
             logging.INFO, "%s from %s: %s, %s (decision %s)", self.action, asker, choice, outcome, decision.id

@@ -160,3 +160,35 @@ def test_learning_can_be_turned_off_and_a_name_stays_text():
         registry.answered(name, 0.1, now)
     registry.rated(name, good=True)
     assert registry.state(name).learned == 'feedback("x). evil(\\"",good,1).\n'
+
+
+def test_two_processes_of_a_failing_source_are_reported_and_cool_down(registry, caplog):
+    twin = "ann@localhost/2"
+    registry.renew("s", twin, 6, 1)
+    for now in range(2, 8, 2):
+        registry.renew("s", ANN, 6, now)
+        registry.renew("s", twin, 6, now + 1)
+        registry.failed("s", ANN, now + 1)
+    registry.renew("s", ANN, 6, 8)
+    assert [(view.state, view.processes) for view in registry.views(8)] == [("cooling", 2)]
+    assert caplog.text.count("two processes are registered as s") == 1
+    registry.renew("s", ANN, 6, 13)
+    assert registry.views(14)[0].processes == 1
+
+
+def test_a_lease_that_lapsed_while_the_server_was_away_is_no_down_time(registry):
+    registry.renew("s", ANN, 6, 0)
+    registry.expire(7)
+    registry.excuse(5, 203)
+    registry.renew("s", ANN, 6, 201)
+    assert registry.state("s").learned == ""
+    registry.expire(208)
+    registry.renew("s", ANN, 6, 400)
+    assert registry.state("s").learned == "avg_down_time(s,high).\n"
+
+
+def test_feedback_waits_for_a_source_that_was_forgotten(registry):
+    registry.rated("s", good=True)
+    registry.expire(5000)
+    registry.register("s", ANN, "a(s).", 6, 5001)
+    assert registry.state("s").learned == "feedback(s,good,1).\n"

@@ -2,6 +2,7 @@
 
 import asyncio
 import contextlib
+import functools
 import signal
 import uuid
 
@@ -71,6 +72,18 @@ class Stage(contextlib.AsyncExitStack):
         source = await self.started(SourceAgent(self.server.login(name), name, file, **options))
         await asyncio.wait_for(source.registered.wait(), 60)
         return source
+
+    async def function_source(self, name, evaluate, may_ask=lambda account: True):
+        """Our own source conversation around a function, at the price of 1 and without any worker."""
+        from sourcewise.agents.base.agent import BaseAgent
+        from sourcewise.behaviours.calls import opening
+        from sourcewise.behaviours.source.answer import Evaluate, SourceContext
+
+        agent = await self.started(BaseAgent(self.server.login(name), None))
+        agent.answer({"ask": functools.partial(Evaluate, SourceContext(name, {SELECTOR}, may_ask, evaluate))})
+        parameters = {"x-source": name, "x-lease": "600"}
+        await agent.calls.call(opening(SELECTOR, "register", f"price({name},1).", parameters), 60)
+        return agent
 
     async def peer(self, user="ann"):
         return await self.started(Peer(self.server.login(user)))

@@ -1,5 +1,6 @@
 import pytest
 
+from tests.support.clock import FakeClock
 from tests.support.servers import embedded_server
 from tests.support.stage import Stage
 
@@ -14,3 +15,8 @@ def server(tmp_path_factory):
 async def stage(server, tmp_path):
     async with Stage(server, tmp_path) as stage:
         yield stage
+
+
+@pytest.fixture
+def clock(monkeypatch):
+    return FakeClock(monkeypatch)

@@ -40,7 +40,7 @@ async def test_a_users_behaviours_get_the_messages_that_are_not_ours_and_stop_wi
         async def setup(self):
             self.add_behaviour(late, Template(metadata={"ontology": "weather"}))
 
-    selector = Mine(stage.server.login("selector"), stage.base, stage.folder / "log")
+    selector = Mine(stage.server.login("selector"), stage.base)
     selector.add_behaviour(early, Template(metadata={"performative": "propose"}))
     await stage.started(selector)
     ann = await stage.stranger("ann", 1)

@@ -12,18 +12,22 @@ A summary arrives in a message, so `Unpacker` checks every length and number bef
 from __future__ import annotations
 
 import lzma
-import operator
 import struct
 import sys
 from array import array
-from collections.abc import Iterable, Sequence
-from itertools import accumulate, chain, islice
+from collections.abc import Iterable
+from itertools import accumulate
+from typing import TYPE_CHECKING
+
+if TYPE_CHECKING:
+    from numpy.typing import ArrayLike
 
 MAX_UNPACKED_BYTES = 8_000_000
 MAX_TEXTS = 300_000
 
 # A raw stream has no header that could ask the reader for a larger dictionary.
 _FILTERS = [{"id": lzma.FILTER_LZMA2, "dict_size": 1 << 16, "lc": 1, "lp": 0, "pb": 0, "nice_len": 64}]
+_FAST_FILTERS = [_FILTERS[0] | {"mode": lzma.MODE_FAST, "mf": lzma.MF_HC3, "depth": 4}]
 _HEAD = struct.Struct("<BI")  # the width in bytes (plus _ASCENDING), and the length
 _ASCENDING = 8
 _WIDTH = 4
@@ -39,24 +43,26 @@ def require(condition: bool, fault: str) -> None:
         raise MalformedError(fault)
 
 
-def compress(data: bytes) -> bytes:
-    return lzma.compress(data, lzma.FORMAT_RAW, filters=_FILTERS)
+def compress(data: bytes, *, roughly: bool = False) -> bytes:
+    """`roughly` is several times as fast, and gives a few more bytes."""
+    return lzma.compress(data, lzma.FORMAT_RAW, filters=_FAST_FILTERS if roughly else _FILTERS)
 
 
-def pack_numbers(numbers: Sequence[int]) -> bytes:
+def pack_numbers(numbers: ArrayLike) -> bytes:
     """Numbers below 2**32: all their low bytes, then the next, so that like bytes compress together."""
-    ascending = len(numbers) > 2 and all(map(operator.le, numbers, islice(numbers, 1, None)))
-    cells = array("I", map(operator.sub, numbers, chain([0], numbers)) if ascending else numbers)
-    width = max(1, (max(cells, default=0).bit_length() + 7) // 8)
-    if sys.byteorder == "big":
-        cells.byteswap()
+    import numpy as np  # the selector only unpacks
+
+    cells = np.asarray(numbers, dtype="<u4")
+    if ascending := len(cells) > 2 and bool((cells[:-1] <= cells[1:]).all()):
+        cells = np.concatenate((cells[:1], cells[1:] - cells[:-1]), dtype="<u4")
+    width = max(1, (int(cells.max(initial=0)).bit_length() + 7) // 8)
     data = cells.tobytes()
     planes = (data[plane::_WIDTH] for plane in range(width))
     return _HEAD.pack(width + _ASCENDING * ascending, len(cells)) + b"".join(planes)
 
 
 def pack_texts(texts: Iterable[str]) -> bytes:
-    data = "".join(text.replace(_TEXT_END, "\ufffd") + _TEXT_END for text in texts).encode()
+    data = _TEXT_END.join([*[text.replace(_TEXT_END, "\ufffd") for text in texts], ""]).encode()
     return _HEAD.pack(1, len(data)) + data
 
 

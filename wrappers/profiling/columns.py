@@ -2,11 +2,15 @@
 
 from __future__ import annotations
 
+from bisect import bisect_right
 from collections import Counter
 from collections.abc import Iterator, Sequence
 from functools import cached_property
-from itertools import islice, pairwise
+from itertools import accumulate, islice, pairwise
 from typing import NamedTuple
+
+import numpy as np
+from numpy.typing import NDArray
 
 from ...profiles.packing import compress, pack_numbers, pack_texts
 from ...profiles.predicates import FINGERPRINT_BITS, fingerprint
@@ -103,7 +107,7 @@ class PathValues:
 
     @cached_property
     def _verbatim_bits(self) -> int:
-        return _bits(pack_texts(sorted(self.counts)))
+        return _bits(self._packed_texts)
 
     def pack(self, detail: Detail) -> bytes:
         if detail not in self._packed:
@@ -111,38 +115,47 @@ class PathValues:
         return self._packed[detail]
 
     def _pack(self, detail: Detail) -> bytes:
-        entries: dict[str, int]
+        """`entries` gives the place of each distinct text among the keys, which are texts or fingerprints."""
         if detail.verbatim and self._spelt_out:
-            entries = {text: entry for entry, text in enumerate(sorted(self.counts))}
-            bits, distinct, keys = VERBATIM, len(entries), pack_texts(entries)
+            bits, keys, entries = VERBATIM, self._packed_texts, np.arange(self.distinct)
         else:
             bits = min(FINGERPRINT_BITS, self.distinct.bit_length() + detail.spare_bits)
             if bits <= 0:
                 return pack_numbers([0, 0])
-            short = {text: whole >> (FINGERPRINT_BITS - bits) for text, whole in self._fingerprints.items()}
-            ranks = {key: entry for entry, key in enumerate(sorted(set(short.values())))}
-            entries = {text: ranks[key] for text, key in short.items()}
-            distinct, keys = len(ranks), pack_texts(self._quantiles) + pack_numbers(list(ranks))
-        if detail.placed:
-            nodes = list(map(entries.__getitem__, self._texts))
-        else:
-            nodes = [0] * distinct
-            for text, count in self.counts.items():
-                nodes[entries[text]] += count
-        return pack_numbers([bits, detail.placed]) + keys + pack_numbers(nodes)
+            short, entries = np.unique(self._fingerprints >> (FINGERPRINT_BITS - bits), return_inverse=True)
+            keys = pack_texts(self._quantiles) + pack_numbers(short)
+        nodes = entries[self._codes]
+        return pack_numbers([bits, detail.placed]) + keys + pack_numbers(nodes if detail.placed else np.bincount(nodes))
 
     @cached_property
-    def _fingerprints(self) -> dict[str, int]:
-        return {text: fingerprint(text) for text in self.counts}
+    def _sorted(self) -> list[str]:
+        return sorted(self.counts)
+
+    @cached_property
+    def _packed_texts(self) -> bytes:
+        return pack_texts(self._sorted)
+
+    @cached_property
+    def _codes(self) -> NDArray[np.int64]:
+        """For each node, the place of its text among the sorted ones."""
+        places = dict(zip(self._sorted, range(self.distinct), strict=True))
+        return np.fromiter(map(places.__getitem__, self._texts), np.int64, len(self._texts))
+
+    @cached_property
+    def _fingerprints(self) -> NDArray[np.int64]:
+        return np.fromiter(map(fingerprint, self._sorted), np.int64, self.distinct)
 
     @cached_property
     def _quantiles(self) -> list[str]:
         if not self._ordered:
             return []
         count = min(MAX_QUANTILES, 2 + self.distinct // _VALUES_PER_QUANTILE)
-        texts = sorted(self._texts, key=lambda text: (number(text) or 0, text))
-        return [texts[step * (len(texts) - 1) // (count - 1)][:_QUANTILE_CHARS] for step in range(count)]
+        texts = sorted(self._sorted, key=lambda text: number(text) or 0)
+        ends = list(accumulate(map(self.counts.__getitem__, texts)))
+        ranks = (step * (ends[-1] - 1) // (count - 1) for step in range(count))
+        return [texts[bisect_right(ends, rank)][:_QUANTILE_CHARS] for rank in ranks]
 
 
 def _bits(data: bytes) -> int:
-    return 8 * len(compress(data))
+    """Roughly what the bytes take in a summary."""
+    return 8 * len(compress(data, roughly=True))

@@ -8,6 +8,7 @@ from __future__ import annotations
 from collections import Counter, defaultdict
 from collections.abc import Iterator, Sequence
 from itertools import pairwise
+from operator import itemgetter
 from typing import NamedTuple
 
 from ...profiles.graph import ATTRIBUTE, pair_label
@@ -36,12 +37,12 @@ def pairs(groups: Sequence[PathGroup]) -> Iterator[Pair]:
         labels = Counter(group.label for group in family)
         labels.update(group.label.removeprefix(ATTRIBUTE) for group in family if group.identifier)
         names = [group if labels[group.label] == 1 and _may_be_names(group) else None for group in family]
-        found += [_pair(first, second) for first, second in pairwise(names) if first and second]
+        found += [(first, second) for first, second in pairwise(names) if first and second]
     taken: set[PathGroup] = set()
-    for looseness, pair in sorted(((_looseness(pair), pair) for pair in found), key=lambda each: each[0]):
-        if pair.group.size and looseness <= _MOST_PAIRS_PER_VALUE and taken.isdisjoint(pair):
-            taken.update(pair)
-            yield pair
+    for looseness, halves in sorted(((_looseness(*halves), halves) for halves in found), key=itemgetter(0)):
+        if 0 < looseness <= _MOST_PAIRS_PER_VALUE and taken.isdisjoint(halves):
+            taken.update(halves)
+            yield _pair(*halves)
 
 
 def _may_be_names(group: PathGroup) -> bool:
@@ -50,14 +51,21 @@ def _may_be_names(group: PathGroup) -> bool:
     return single and not group.identifier and len(counts) >= _LEAST_DISTINCT and not is_ordered(counts)
 
 
-def _pair(first: PathGroup, second: PathGroup) -> Pair:
-    group = PathGroup(pair_label(first.label, second.label), first.parent)
+def _together(first: PathGroup, second: PathGroup) -> dict[int, tuple[str, str]]:
+    """The two texts of each parent that has both."""
     firsts, seconds = (dict(zip(each.parents, each.texts or (), strict=True)) for each in (first, second))
-    group.parents.extend(parent for parent in firsts if parent in seconds)
-    group.texts = [pair_text(fingerprint(firsts[at]), fingerprint(seconds[at])) for at in group.parents]
+    return {parent: (text, seconds[parent]) for parent, text in firsts.items() if parent in seconds}
+
+
+def _pair(first: PathGroup, second: PathGroup) -> Pair:
+    together = _together(first, second)
+    texts = {both: pair_text(*map(fingerprint, both)) for both in set(together.values())}
+    group = PathGroup(pair_label(first.label, second.label), first.parent)
+    group.parents.extend(together)
+    group.texts = list(map(texts.__getitem__, together.values()))
     return Pair(group, first, second)
 
 
-def _looseness(pair: Pair) -> float:
-    together, *alone = (len(set(group.texts or ())) for group in pair)
-    return together / max(alone)
+def _looseness(first: PathGroup, second: PathGroup) -> float:
+    alone = max(len(set(group.texts or ())) for group in (first, second))
+    return len(set(_together(first, second).values())) / alone

@@ -29,7 +29,7 @@ logger = logging.getLogger(__name__)
 
 EXACT_CELLS = 250_000
 """A source with at most this many cells is read whole."""
-SAMPLED_CELLS = 150_000
+SAMPLED_CELLS = 120_000
 """What is read of a larger one. Its small tables are still read whole."""
 
 _LEAST_SAMPLED_ROWS = 50
@@ -143,7 +143,10 @@ def _texts(column: Column, cells: Sequence[Cell]) -> _Texts:
         text = cell_text(cell)
         return text and (_as_read(column.reading, text) or normal(text))
 
-    if set(map(type, cells)) <= {str, int, type(None)}:  # of other types, 1 and 1.0 would be one key
+    types = set(map(type, cells)) - {type(None)}
+    if types <= {int, float} and not column.reading:
+        return [None if cell is None else repr(cell) for cell in cells]
+    if types <= {str, int}:  # of other types, 1 and 1.0 would be one key
         return list(map({cell: text_of(cell) for cell in set(cells)}.__getitem__, cells))
     return list(map(text_of, cells))
 

@@ -5,7 +5,7 @@ large, detail is cut. A *cut* is one loss: a column's fingerprints get shorter, 
 of each value, a column's values go, or a link keeps only the number of its steps. Each cut has a harm to
 routing, which was set with the routing benchmark, and a rough number of bits that it saves.
 
-The cuts are sorted by harm per bit, and a binary search finds how many of them it takes to fit. Each step of
+The cuts are sorted by harm per bit, and a search finds how many of them it takes to fit. Each step of
 the search really packs the summary, since the effect of compression cannot be foretold. The last cut often
 saves more than was needed, so the room that is left is used to undo the most harmful of the earlier ones.
 
@@ -18,12 +18,12 @@ from __future__ import annotations
 import math
 from bisect import bisect_left
 from collections.abc import Iterable, Iterator, Sequence
-from itertools import permutations
+from itertools import accumulate, permutations
 from typing import NamedTuple
 
-from ...profiles.graph import ATTRIBUTE
+from ...profiles.graph import ATTRIBUTE, MAX_LINKS
 from ...profiles.marks import Marks
-from ...profiles.packing import MAX_UNPACKED_BYTES, MalformedError, compress, pack_numbers, pack_texts
+from ...profiles.packing import MAX_TEXTS, MAX_UNPACKED_BYTES, MalformedError, compress, pack_numbers, pack_texts
 from ...profiles.schema import Table
 from ...profiles.summary import FOLDED, IMPLICIT, MAX_SUMMARY_BYTES, TYPES, Steps, format_line, unpack
 from .columns import NOTHING, Detail, PathValues
@@ -32,6 +32,9 @@ from .paths import PathGroup, PathSummary
 
 _LEAST_ROOM_FOR_VALUES = 512
 _SMALL_FILE_ALLOWANCE = 2048
+_FULL_ENOUGH = 0.98  # of the room; past that, more searching gains nothing
+_THOROUGHLY_COMPRESSED_BYTES = 2**17  # past that, a few percent of room are not worth the time
+_MOST_ROWS = 2**32 - 1
 _BITS_PER_CHARACTER = 6
 _HARM_OF_COUNTING_STEPS = 1.5
 _COLUMNS_SEARCHED_FOR_KEYS = 100
@@ -70,28 +73,46 @@ def summary_line(paths: PathSummary, tables: Sequence[Table], marks: Marks, room
     """
     draft = _Draft(paths, tables, marks)
     room = min(room, MAX_SUMMARY_BYTES)
-    if (line := draft.line([])) and len(line) <= room:
-        return line
+    full = draft.line([])
+    if full and len(full) <= room:
+        return full
     cuts = draft.cuts()
     if (bare := draft.line(cuts)) is None:
         return None
     if room < len(bare) + _LEAST_ROOM_FOR_VALUES:
         room = len(bare) + _SMALL_FILE_ALLOWANCE
-    fitting = [bare]
-
-    def fits(made: Sequence[_Loss]) -> bool:
-        if (line := draft.line(made)) and len(line) <= room:
-            fitting.append(line)
-            return True
-        return False
-
-    cuts = cuts[: bisect_left(range(len(cuts)), True, key=lambda count: fits(cuts[:count]))]
+        if full and len(full) <= room:
+            return full
+    count, best = _fewest_cuts(draft, cuts, room, full, bare)
     # The last cut may have been a deep one, and left room to undo earlier ones.
-    spare_bits = _BITS_PER_CHARACTER * (room - len(fitting[-1]))
-    for share in (0.95, 0.7, 0.4):
-        if fits(_without(cuts, share * spare_bits)):
-            break
-    return fitting[-1]
+    if len(best) < _FULL_ENOUGH * room:
+        spare_bits = _BITS_PER_CHARACTER * (room - len(best))
+        for share in (0.95, 0.7, 0.4):
+            if (line := draft.line(_without(cuts[:count], share * spare_bits))) and len(line) <= room:
+                return line
+    return best
+
+
+def _fewest_cuts(draft: _Draft, cuts: Sequence[_Loss], room: int, full: str | None, bare: str) -> tuple[int, str]:
+    """How many of the cuts it takes to fit, and the line after them.
+
+    Each guess is where the saved bits say that the line fits. After two poor ones, the range is halved.
+    """
+    saved = list(accumulate((cut.bits for cut in cuts), initial=0.0))
+    too_few, too_long, enough, best = 0, full, len(cuts), bare
+    poor_guesses = 0
+    while enough - too_few > 1 and len(best) < _FULL_ENOUGH * room:
+        width, guess = enough - too_few, (too_few + enough) // 2
+        if too_long and poor_guesses < 2:
+            share = (len(too_long) - (1 + _FULL_ENOUGH) / 2 * room) / (len(too_long) - len(best))
+            wanted = saved[too_few] + share * (saved[enough] - saved[too_few])
+            guess = bisect_left(saved, wanted, too_few + 1, enough - 1)
+        if (line := draft.line(cuts[:guess])) and len(line) <= room:
+            enough, best = guess, line
+        else:
+            too_few, too_long = guess, line
+        poor_guesses = poor_guesses + 1 if 2 * (enough - too_few) > width + 1 else 0
+    return enough, best
 
 
 def _without(cuts: Sequence[_Loss], spare_bits: float) -> list[_Loss]:
@@ -179,10 +200,11 @@ class _Draft:
         )
         if len(data) > MAX_UNPACKED_BYTES:
             return None
-        compressed = compress(data)
+        compressed = compress(data, roughly=len(data) > _THOROUGHLY_COMPRESSED_BYTES)
         line = format_line(compressed, self._marks)
         try:
-            unpack(compressed)
+            if len(data) > MAX_TEXTS or len(self._links) > MAX_LINKS:  # else it is within the reader's limits
+                unpack(compressed)
         except MalformedError:
             return None
         return line if len(line) <= MAX_SUMMARY_BYTES else None
@@ -225,7 +247,7 @@ def _packed_steps(link: _Link, counted: bool) -> tuple[Steps, bytes]:
 
 
 def _packed_tables(tables: Sequence[Table]) -> Iterable[bytes]:
-    yield pack_numbers([table.row_count for table in tables])
+    yield pack_numbers([min(table.row_count, _MOST_ROWS) for table in tables])
     for table in tables:
         yield pack_texts([table.name, *(table.row_path or ())])
         listed = [(c.name, "" if c.tag == c.name else c.tag, c.references or "") for c in table.columns]

@@ -9,11 +9,11 @@ from collections.abc import Iterator, Sequence
 from pathlib import Path
 
 from benchmarks.report import Figure, report
+from tests.support.databases import ServerMissing
 
 from .federation import Domain, Shape
 from .measure import Result, measure
 
-_LEAST_SCORE = 0.95
 _GREATEST_PROFILE_PERCENT = 15
 
 
@@ -32,8 +32,11 @@ def main(argv: list[str] | None = None) -> int:
     status = 0
     for domain in (films(options.films), flights()):
         for shape in domain.shapes[: 1 if options.quick else None]:
-            if options.only in shape.title:
-                status |= report(f"Routing: {shape.title}", _figures(domain, shape, seeds, queries))
+            try:
+                if options.only in shape.title:
+                    status |= report(f"Routing: {shape.title}", _figures(domain, shape, seeds, queries))
+            except ServerMissing as reason:
+                print(f"\nNot measured: {reason}")
     return status
 
 
@@ -47,7 +50,7 @@ def _figures(domain: Domain, shape: Shape, seeds: Sequence[int], queries: int) -
         return statistics.mean(result.score(router, kind) for result in results)
 
     by_seed = ", ".join(f"{result.score('sourcewise'):.3f}" for result in results)
-    yield Figure("Sourcewise", score("sourcewise"), f"by seed: {by_seed}", at_least=_LEAST_SCORE)
+    yield Figure("Sourcewise", score("sourcewise"), f"by seed: {by_seed}", at_least=shape.least_score)
     hardest = min(domain.kinds, key=lambda kind: score("sourcewise", kind))
     yield Figure("Sourcewise, weakest kind of query", score("sourcewise", hardest), hardest)
     yield from (Figure(router, score(router)) for router in ("CORI", "largest", "random"))

@@ -23,12 +23,13 @@ class Shape:
     """One way to store the records and to word a question."""
 
     title: str
-    write: Callable[[Sequence[Record], Path], Path]
-    """Takes a path without a suffix, and returns the file."""
+    write: Callable[[Sequence[Record], Path], Path | str]
+    """Takes a path without a suffix, and returns the file, or a database's URL."""
     word: Callable[[Question], str]
     """A query whose answer has one child for each row."""
     keep: Callable[[Record], Record] = lambda record: record
     """What of a record this shape holds."""
+    least_score: float = 0.95
 
 
 @dataclass(frozen=True)

@@ -2,14 +2,17 @@
 
 from __future__ import annotations
 
+import os
 from collections.abc import Iterator, Sequence
 from functools import partial
 from pathlib import Path
 
+import duckdb
 from lxml import etree
 
 from scripts.film_table import Film, read_films
 from scripts.movie_xml import movie_db, split_name, write_database
+from tests.support.databases import PASSWORD, running_server
 
 from .federation import Domain, Question, Record, Shape, quoted, write_csv
 
@@ -24,6 +27,7 @@ _COLUMNS = (
     "actor_first",
     "actor_last",
 )
+_TYPES = {column: "INTEGER" if column == "year" else "TEXT" for column in _COLUMNS}
 
 
 def films(table: Path | None) -> Domain:
@@ -40,6 +44,10 @@ def films(table: Path | None) -> Domain:
             Shape("films, the paper's schema", partial(_write_paper, by_key), _word_paper),
             Shape("films, names inline and no DTD", _write_inline, _word_inline),
             Shape("films, CSV and XML-QL", _write_table, _word_table, _first_values),
+            Shape("films, Parquet and XML-QL", _write_parquet, _word_table, _first_values, least_score=0.9),
+            Shape(
+                "films, PostgreSQL and XML-QL", _write_server, _word_server, _first_values, least_score=0.9
+            ),
         ),
     )
 
@@ -133,11 +141,38 @@ def _first_values(record: Record) -> Record:
     return {field: values[:1] for field, values in record.items()}
 
 
-def _write_table(records: Sequence[Record], path: Path) -> Path:
+def _rows(records: Sequence[Record]) -> list[list[str]]:
     rows = (dict(_cells([(field, held[0]) for field, held in record.items() if held])) for record in records)
-    return write_csv(path, _COLUMNS, ([row.get(column, "") for column in _COLUMNS] for row in rows))
+    return [[row.get(column, "") for column in _COLUMNS] for row in rows]
+
+
+def _write_table(records: Sequence[Record], path: Path) -> Path:
+    return write_csv(path, _COLUMNS, _rows(records))
+
+
+def _write_parquet(records: Sequence[Record], path: Path) -> Path:
+    table = duckdb.read_csv(str(_write_table(records, path)), header=True, dtype=_TYPES)
+    table.write_parquet(str(path.with_suffix(".parquet")))
+    return path.with_suffix(".parquet")
+
+
+def _write_server(records: Sequence[Record], _: Path) -> str:
+    server = running_server("postgresql")
+    name = server.new_database(f"CREATE TABLE films ({', '.join(map(' '.join, _TYPES.items()))})")
+    server.insert(name, "films", ([cell or None for cell in row] for row in _rows(records)))
+    server.run(name, "ANALYZE")
+    os.environ["PGPASSWORD"] = PASSWORD
+    return str(server.url(name, password=None))
+
+
+def _row_pattern(question: Question) -> str:
+    cells = "".join(f"<{column}> {quoted(value)} </>" for column, value in _cells(question))
+    return f"<row> <title> $t </> {cells} </>"
 
 
 def _word_table(question: Question) -> str:
-    cells = "".join(f"<{column}> {quoted(value)} </>" for column, value in _cells(question))
-    return f"WHERE <row> <title> $t </> {cells} </> IN 'db' CONSTRUCT <hit> $t </>"
+    return f"WHERE {_row_pattern(question)} IN 'db' CONSTRUCT <hit> $t </>"
+
+
+def _word_server(question: Question) -> str:
+    return f"WHERE <films> {_row_pattern(question)} </> IN 'db' CONSTRUCT <hit> $t </>"

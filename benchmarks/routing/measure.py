@@ -45,7 +45,14 @@ def measure(domain: Domain, shape: Shape, seed: int, queries: int, folder: Path)
     records = federation(domain, shape, random)
     files = {name: shape.write(held, folder / name) for name, held in records.items()}
     made = folder / "base"
-    init = [sys.executable, "-m", "sourcewise.cli", "init", *map(str, [made, *files.values()])]
+    init = [
+        sys.executable,
+        "-m",
+        "sourcewise.cli",
+        "init",
+        str(made),
+        *(f"{name}={data}" for name, data in files.items()),
+    ]
     if (done := subprocess.run(init, capture_output=True, text=True)).returncode:
         raise RuntimeError(f"init failed:\n{done.stderr}")
 
@@ -54,7 +61,9 @@ def measure(domain: Domain, shape: Shape, seed: int, queries: int, folder: Path)
     stored = {name: (made / "profiles" / f"{name}.lp").read_text(encoding="utf-8") for name in files}
     summaries = {name: summary for name, text in stored.items() if (summary := read_summary(text, name))}
     largest = max(records, key=lambda name: len(records[name]))
-    result = Result([_size(file, made) for file in files.values()])
+    result = Result(
+        [Size(source.statistics().size, _stored_bytes(name, made)) for name, source in sources.items()]
+    )
     for kind in islice(cycle(domain.kinds), queries):
         asked = question(records, kind, random)
         query = parse(shape.word(asked))
@@ -74,5 +83,5 @@ def measure(domain: Domain, shape: Shape, seed: int, queries: int, folder: Path)
     return result
 
 
-def _size(data: Path, base: Path) -> Size:
-    return Size(data.stat().st_size, sum(file.stat().st_size for file in base.glob(f"*/{data.stem}.lp")))
+def _stored_bytes(name: str, base: Path) -> int:
+    return sum(file.stat().st_size for file in base.glob(f"*/{name}.lp"))

@@ -125,7 +125,11 @@ class PathValues:
             short, entries = np.unique(self._fingerprints >> (FINGERPRINT_BITS - bits), return_inverse=True)
             keys = pack_texts(self._quantiles) + pack_numbers(short)
         nodes = entries[self._codes]
-        return pack_numbers([bits, detail.placed]) + keys + pack_numbers(nodes if detail.placed else np.bincount(nodes))
+        return (
+            pack_numbers([bits, detail.placed])
+            + keys
+            + pack_numbers(nodes if detail.placed else np.bincount(nodes))
+        )
 
     @cached_property
     def _sorted(self) -> list[str]:

@@ -60,6 +60,8 @@ class PathSummary:
     references: list[References]
     complete: bool
     """False for a document with more paths than a summary may have."""
+    document: Document | None = None
+    """What the groups' elements belong to. Groups that were made from rows have none."""
 
 
 def path_summary(document: Document) -> PathSummary:
@@ -68,7 +70,7 @@ def path_summary(document: Document) -> PathSummary:
     groups = [top, root]
     for group in groups:  # which grows meanwhile
         if len(groups) > MAX_LINKS:
-            return PathSummary(groups, [], complete=False)
+            return PathSummary(groups, [], False, document)
         if group.elements:
             if group.size > 1 and not any(group.parents) and group.label not in document.ids:
                 _sort_records(group.elements, document)
@@ -80,7 +82,7 @@ def path_summary(document: Document) -> PathSummary:
             group.texts = _texts(group.elements) if is_plain else None
             groups += below
     references = list(_references(groups, document))
-    return PathSummary(groups, references, complete=len(groups) + len(references) <= MAX_LINKS)
+    return PathSummary(groups, references, len(groups) + len(references) < MAX_LINKS, document)
 
 
 def _sort_records(records: list[XmlElement], document: Document) -> None:

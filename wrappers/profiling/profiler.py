@@ -17,7 +17,6 @@ if TYPE_CHECKING:
 _SHARE = 0.14  # under the promised 15%, so that a few tiny files do not take a federation past it
 _FRAME_BYTES = 170  # the comments and the digest in the two files that store a profile
 _LEAST_THEMATIC_FACTS = 4
-_BYTES_A_CELL = 16  # on a server, which has no file whose size could be taken
 
 
 class Profile(NamedTuple):
@@ -37,11 +36,10 @@ def profile(source: Source, name: str, withhold: Sequence[str] = ()) -> Profile:
     paths, tables, marks = source_paths(source, with_values=EVERYTHING not in withhold)
     if withhold:
         withhold_values(paths, tables, withhold)
-    size = statistics.size or _BYTES_A_CELL * sum(table.row_count * len(table.columns) for table in tables)
-    budget = int(_SHARE * size)
+    budget = int(_SHARE * statistics.size)
     facts = [*language_facts(source, name), *technical_facts(term, source, statistics)]
     spent = _FRAME_BYTES + len(dtd_name(source)) + sum(map(_stored_bytes, facts))
-    for count, fact in enumerate(thematic_facts(term, source, tables, paths, with_values=not withhold)):
+    for count, fact in enumerate(thematic_facts(term, tables, paths, with_values=not withhold)):
         if count >= _LEAST_THEMATIC_FACTS and spent + _stored_bytes(fact) > budget // 4:
             break
         facts.append(fact)

@@ -54,7 +54,7 @@ def technical_facts(name: Term, source: Source, statistics: Statistics) -> Itera
 
 
 def thematic_facts(
-    name: Term, source: Source, tables: Sequence[Table], paths: PathSummary, *, with_values: bool
+    name: Term, tables: Sequence[Table], paths: PathSummary, *, with_values: bool
 ) -> Iterator[Fact]:
     """The most telling come first, for a small file has no room for all."""
     records = _records(paths, tables)
@@ -68,8 +68,8 @@ def thematic_facts(
     if records and records.size >= _LEAST_RECORDS and with_values:
         count = min(records.size, _SAMPLED_RECORDS)
         sample = [step * records.size // count for step in range(count)]
-        if records.elements:
-            values = [_values(records.elements[node], source.document) for node in sample]
+        if paths.document:
+            values = [_values(records.elements[node], paths.document) for node in sample]
         else:
             values = _cells(records, sample, paths)
         yield from (Fact(focus, (name, value)) for focus, value in _topics(values))

@@ -23,7 +23,14 @@ from typing import NamedTuple
 
 from ...profiles.graph import ATTRIBUTE, MAX_LINKS
 from ...profiles.marks import Marks
-from ...profiles.packing import MAX_TEXTS, MAX_UNPACKED_BYTES, MalformedError, compress, pack_numbers, pack_texts
+from ...profiles.packing import (
+    MAX_TEXTS,
+    MAX_UNPACKED_BYTES,
+    MalformedError,
+    compress,
+    pack_numbers,
+    pack_texts,
+)
 from ...profiles.schema import Table
 from ...profiles.summary import FOLDED, IMPLICIT, MAX_SUMMARY_BYTES, TYPES, Steps, format_line, unpack
 from .columns import NOTHING, Detail, PathValues
@@ -93,7 +100,9 @@ def summary_line(paths: PathSummary, tables: Sequence[Table], marks: Marks, room
     return best
 
 
-def _fewest_cuts(draft: _Draft, cuts: Sequence[_Loss], room: int, full: str | None, bare: str) -> tuple[int, str]:
+def _fewest_cuts(
+    draft: _Draft, cuts: Sequence[_Loss], room: int, full: str | None, bare: str
+) -> tuple[int, str]:
     """How many of the cuts it takes to fit, and the line after them.
 
     Each guess is where the saved bits say that the line fits. After two poor ones, the range is halved.

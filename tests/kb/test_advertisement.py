@@ -1,13 +1,16 @@
 """The administrator's edits hold, and everything else follows the data."""
 
+import os
+
 import pytest
 
 from sourcewise.config.errors import InputError
 from sourcewise.config.layout import locate_base
 from sourcewise.kb import SelectionBase
 from sourcewise.kb.advertisement import advertise, stored_description
-from sourcewise.scaffold import add_sources
+from sourcewise.scaffold import add_sources, data_files
 from sourcewise.wrappers import open_source
+from sourcewise.wrappers.profiling import digest
 from tests.support.profiles import where
 from tests.support.tables import write_text
 
@@ -18,7 +21,9 @@ def stock(town, rows):
 
 @pytest.fixture
 def base(tmp_path):
-    add_sources(tmp_path / "base", {"s": write_text(tmp_path / "s.csv", stock("Oslo", 5))}, lambda *_: None)
+    add_sources(
+        tmp_path / "base", data_files([write_text(tmp_path / "s.csv", stock("Oslo", 5))]), lambda *_: None
+    )
     return locate_base(tmp_path / "base")
 
 
@@ -125,7 +130,7 @@ def test_nor_once_society_toml_names_other_data(base, tmp_path):
 def test_nor_once_the_dtd_has_changed(tmp_path, dtd):
     write_text(tmp_path / dtd, '<!ATTLIST a k CDATA "old">')
     data = write_text(tmp_path / "x.xml", f'<!DOCTYPE r SYSTEM "{dtd}"><r><a/></r>')
-    add_sources(tmp_path / "base", {"x": data}, lambda *_: None)
+    add_sources(tmp_path / "base", data_files([f"x={data}"]), lambda *_: None)
     base = locate_base(tmp_path / "base")
     assert selected(base, "<a k='new'/>") is None
     edit(tmp_path / dtd, "old", "new")
@@ -144,3 +149,23 @@ def test_without_a_current_summary_nothing_is_ruled_out(base, tmp_path, how):
     else:
         edit(base.path / "society.toml", "\nprofile = true", "\nprofile = false")
     assert selected(base, "<row><town>Lund</></>") == "s"
+
+
+def test_a_large_file_is_not_read_to_see_that_it_is_unchanged(tmp_path, monkeypatch):
+    monkeypatch.setattr(digest, "HASHED_BYTES", 100)
+    data = write_text(tmp_path / "s.csv", "a" * 100_000)
+    first, status = digest.data_digest(data, None, ""), data.stat()
+    data.write_text("a" * 99_999 + "b")
+    os.utime(data, ns=(status.st_atime_ns, status.st_mtime_ns))
+    assert digest.data_digest(data, None, "") == first
+    os.utime(data, ns=(status.st_atime_ns, status.st_mtime_ns + 10**9))
+    assert digest.data_digest(data, None, "") != first
+
+
+def test_values_that_are_withheld_later_leave_the_advertisement(tmp_path):
+    data, base = write_text(tmp_path / "s.csv", stock("Oslo", 5)), tmp_path / "base"
+    add_sources(base, data_files([data]), lambda *_: None)
+    assert "Oslo" in advertise(locate_base(base), "s", open_source(data), profiled=True)
+    with (base / "society.toml").open("a") as society:
+        society.write('withhold = ["town"]\n')
+    assert "Oslo" not in advertise(locate_base(base), "s", open_source(data), profiled=True)

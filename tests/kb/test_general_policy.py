@@ -7,7 +7,7 @@ import pytest
 from sourcewise.kb import SelectionBase
 from sourcewise.kb.checks import check_base
 from sourcewise.kb.reading.descriptions import parse_facts
-from sourcewise.scaffold import add_sources
+from sourcewise.scaffold import add_sources, data_files
 from tests.support.profiles import where
 from tests.support.tables import write_text
 
@@ -21,7 +21,7 @@ def folder(tmp_path):
     for name, red in RED_ROWS.items():
         rows = "".join(f"i{number},{'red' if number < red else 'blue'}\n" for number in range(300))
         files[name] = write_text(tmp_path / f"{name}.csv", f"item,colour\n{rows}")
-    add_sources(tmp_path / "base", files, lambda *_: None)
+    add_sources(tmp_path / "base", data_files(files.values()), lambda *_: None)
     return tmp_path / "base"
 
 

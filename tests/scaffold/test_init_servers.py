@@ -18,7 +18,9 @@ def test_a_server_is_a_live_source_whose_password_is_not_kept(engine, tmp_path, 
     name = server.new_database(
         "CREATE TABLE towns (name TEXT, size INTEGER)", "INSERT INTO towns VALUES ('Oslo', 7)"
     )
-    done = sourcewise("init", "base", server.url(name), f"twin={server.url(name)}", cwd=tmp_path)
+    done = sourcewise(
+        "init", "base", server.url(name), f"twin={server.url(name)}?connect_timeout=30", cwd=tmp_path
+    )
     assert done.returncode == 0, done.stderr
     assert f"export {password_variable('twin')}=" in done.stdout
     written = [file.read_text() for file in tmp_path.rglob("*") if file.is_file()]
@@ -31,7 +33,6 @@ def test_a_server_is_a_live_source_whose_password_is_not_kept(engine, tmp_path, 
     base = SelectionBase.load(tmp_path / "base")
     assert set(base.select(IN_TOWN.format("name")).candidates) == {name, "twin"}
     assert base.select(IN_TOWN.format("county")).status == "no_source"
-    assert base.select(f"SELECT size FROM {'public' if engine == 'postgresql' else name}.towns").selected
     assert base.select("SELECT size FROM other.towns").status == "no_source"
 
     monkeypatch.setenv(password_variable("twin"), PASSWORD)

@@ -1,4 +1,4 @@
-"""The source agent: it advertises one data file to the selectors, and answers queries on it."""
+"""The source agent: it advertises one source to the selectors, and answers queries on it."""
 
 from __future__ import annotations
 
@@ -11,88 +11,115 @@ from pathlib import Path
 from ..behaviours.source.answer import Evaluate, SourceContext
 from ..behaviours.source.lease import KeepRegistered
 from ..config.errors import InputError
-from ..config.layout import locate_base
+from ..config.layout import BaseFolder, locate_base
 from ..config.limits import Limits
-from ..config.location import Location
+from ..config.location import Location, locate, with_password
 from ..config.login import Login
-from ..config.watching import Watch, version_of_files
 from ..profiles import without_summary
-from ..protocol.errors import Reason, Refusal, failure
+from ..protocol.errors import Interrupted, Refusal
 from ..protocol.messages import bare
 from ..protocol.replies import Content
 from ..protocol.requests import Question
-from ..wrappers.opening import data_version
 from .base.agent import BaseAgent, anyone
-from .workers.evaluation import Evaluating
-from .workers.pool import Pool
-from .workers.process import OutOfMemory
-from .workers.serve import WorkerError
+from .serving.data import Advertisement, ServedData
+from .serving.following import Follower
+from .serving.function import AnswerFunction, FunctionData
+from .serving.host import SourceHost
 from .xmpp.session import Session
 
 logger = logging.getLogger(__name__)
 
-_FAREWELL_SECONDS = 1
+_SUSPEND_SECONDS = 1
 
 
 class SourceAgent(BaseAgent):
-    """`may_ask` is given the account of the asker, also when a selector asks on its behalf.
+    """Answers from `data`: a file, a folder, a database's URL, or a function of the query.
 
-    `alone` promises that nothing else is at work in this process when the agent starts. Its workers can then
-    be forked from it, which spares each source half a second and most of its memory.
+    It registers the facts in `description`, those in the base's `sources/NAME.lp`, and its profile if it is
+    `profiled`. `may_ask` is given the account of the asker, also when a selector asks on its behalf.
     """
 
     def __init__(
         self,
         login: Login,
         name: str,
-        data: Location,
+        data: str | Location | AnswerFunction,
         *,
-        base: str | Path,
-        selectors: Sequence[str],
-        mapping: Path | None = None,
+        description: str = "",
+        base: str | Path | BaseFolder | None = None,
+        selectors: str | Sequence[str] | None = None,
+        mapping: str | Path | None = None,
         profiled: bool = False,
         limits: Limits | None = None,
         may_ask: Callable[[str], bool] = anyone,
-        alone: bool = False,
+        host: SourceHost | None = None,
     ) -> None:
-        self._folder = locate_base(base)
+        folder = locate_base(base) if isinstance(base, str | Path) else base or BaseFolder(())
         super().__init__(login, limits)
         self.source = name
         self.description = ""
+        self.available = False
+        """Whether it can answer. While it cannot, the selectors list it as down."""
         self.registered = asyncio.Event()
         """Set once a selector has accepted the description."""
-        self._data, self._mapping, self._profiled = data, mapping, profiled
-        self._alone = alone
-        self._pool = Pool(
-            functools.partial(Evaluating, data, mapping), self.limits.source_workers, self.limits
-        )
-        self._leases = [KeepRegistered(self, selector, without_summary) for selector in selectors]
+        self.on_state: Callable[[str | None], None] = lambda problem: None
+        """Told `None` when a selector accepts the source, and the cause when it is refused or goes down."""
+        self._given_facts = f"{description}\n" if description else ""
+        self._host = host or SourceHost(self.limits)
+        self._owns_host = host is None
+        self._advertisement = Advertisement(name, folder, profiled)
+        self._data: ServedData
+        if callable(data):
+            self._place = name
+            self._data = FunctionData(data, self._advertisement, self.limits)
+        else:
+            location = with_password(locate(data), name)
+            self._place = str(location)
+            self._data = self._host.serve(location, Path(mapping) if mapping else None, self._advertisement)
+        self._suspended = False
+        self._problem: str | None = None
+        if selectors is None:
+            selectors = f"selector@{self.jid.domain}"
+        selectors = [selectors] if isinstance(selectors, str) else selectors
+        self._leases = [
+            KeepRegistered(self, selector, without_summary, self._host.leases[selector])
+            for selector in selectors
+        ]
         context = SourceContext(name, frozenset(map(bare, selectors)), may_ask, self._evaluate)
         self.answer({"ask": functools.partial(Evaluate, context)})
 
     async def prepare(self) -> None:
-        watch = Watch(self._version)
         try:
-            await self._load(by_fork=self._alone)
+            await self._host.start()
+            await self._data.open()
+            follower = Follower(self._data, self._advertisement, self._advertise, self._withdraw)
+            await follower.load()
         except Refusal as limit:
-            raise InputError(f"the data cannot be loaded: {limit}", str(self._data)) from None
-        self.keep_doing(self._reload_on_change(watch))
-
-    async def setup(self) -> None:
+            raise InputError(f"the data cannot be loaded: {limit}", self._place) from None
+        self.keep_doing(follower.follow())
         for lease in self._leases:
-            self.add_behaviour(lease)
+            self.add_own_behaviour(lease)
 
     async def deregister(self) -> None:
         """Leave every selector's registry for good."""
         await self._leave("deregister", self.limits.silence_seconds)
 
-    async def stop(self) -> None:
-        """The selectors keep it listed, as down."""
-        await self._leave("suspend", _FAREWELL_SECONDS if self.connected else 0)
-        await super().stop()
+    async def drain(self) -> None:
+        """Tell the selectors that it is down, and finish the queries that it has agreed to."""
+        await self._suspend()
+        await self.finish_conversations(self.limits.evaluation_seconds)
+
+    async def stop(self, *, drain: bool = True) -> None:
+        """The selectors keep it listed, as down. Without `drain`, the queries under way fail."""
+        try:
+            await (self.drain() if drain else self._suspend())
+        finally:
+            await super().stop()
 
     async def release(self) -> None:
-        await self._pool.close()
+        await self._data.close()
+        if self._owns_host:
+            await self._host.close()
 
     def on_connected(self, session: Session) -> None:
         super().on_connected(session)
@@ -103,45 +130,39 @@ class SourceAgent(BaseAgent):
     def accepted_by(self, selector: str) -> None:
         self.connection.show_presence(selector)  # it may have been away when we connected
         self.registered.set()
+        if self.available:
+            self.on_state(None)
+
+    def refused_by(self, selector: str, cause: str) -> None:
+        self.on_state(f"{selector} refuses it: {cause}")
+
+    async def _suspend(self) -> None:
+        await self._leave("suspend", _SUSPEND_SECONDS if self.connected else 0)
+        self._suspended = True
 
     async def _leave(self, action: str, seconds: float) -> None:
         await asyncio.gather(*(lease.leave(action, seconds) for lease in self._leases))
 
     async def _evaluate(self, question: Question) -> Content:
-        seconds, largest = self.limits.evaluation_seconds, self.limits.answer_bytes
-        try:
-            # The evaluator's own clock is set later than ours, so that one limit gives one kind of ending.
-            return await self._pool.run(seconds, Evaluating.answer, question, seconds + 1, largest)
-        except OutOfMemory as error:
-            raise failure(Reason.TOO_LARGE, str(error)) from None
-
-    async def _load(self, *, by_fork: bool = False) -> None:
-        self._advertise(
-            await self._pool.load(
-                Evaluating.describe, self._folder, self.source, self._profiled, by_fork=by_fork
-            )
-        )
+        if self._suspended:
+            raise Interrupted("the agent is stopping")
+        return await self._data.answer(question)
 
     def _advertise(self, description: str) -> None:
-        if description != self.description:
-            self.description = description
-            for lease in self._leases:
-                lease.wake()
+        description = self._given_facts + description
+        if self._problem:
+            logger.warning("can answer again")
+        if (description, True) != (self.description, self.available):
+            self.description, self.available, self._problem = description, True, None
+            self._wake_leases()
 
-    def _version(self) -> object:
-        descriptions = (layer / "sources" / f"{self.source}.lp" for layer in self._folder.layers)
-        return data_version(self._data, self._mapping), version_of_files(descriptions)
+    def _withdraw(self, problem: str) -> None:
+        if problem != self._problem:
+            logger.error("is down until its data can be read: %s", problem)
+            self.available, self._problem = False, problem
+            self._wake_leases()
+            self.on_state(problem)
 
-    async def _reload_on_change(self, watch: Watch) -> None:
-        while True:
-            await watch.changed()
-            # The summary may now rule out what the file holds, so it goes at once. It returns with the
-            # next load that succeeds: SQLite is read in place, and even the old load sees the new rows.
-            self._advertise(without_summary(self.description))
-            await watch.settled()
-            try:
-                await self._load()
-            except (InputError, Refusal, WorkerError) as error:
-                logger.error("the changed files are broken, so what was loaded before stays: %s", error)
-            else:
-                logger.info("reloaded %s", self._data)
+    def _wake_leases(self) -> None:
+        for lease in self._leases:
+            lease.wake()

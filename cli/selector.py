@@ -13,7 +13,7 @@ from ..config.layout import locate_base
 from ..config.live_society import LiveSociety
 from ..config.login import login_for
 from ..config.state import StateFolder
-from ..launcher.roles import console_address, run_selector
+from ..launcher.selector import console_listener, run_selector
 from ..launcher.signals import run_until_signal
 from . import society_options as options
 from .options import base_option
@@ -51,6 +51,6 @@ def command(
     folder = StateFolder.open(state)
     login = login_for(account, live.current, folder, port)
     import_spade()
-    console = console_address(console_host, console_port)
+    console = console_listener(console_host, console_port)
     configure_logging(account, log_format, log_level)
-    run_until_signal(run_selector(login, live, folder, console, lambda: None))
+    run_until_signal(run_selector(login, live, folder, console_host, console, lambda: None))

@@ -14,8 +14,8 @@ from ..config.login import login_for
 from ..config.society import data_location
 from ..config.state import StateFolder
 from ..config.text import clean
-from ..launcher.roles import run_source
 from ..launcher.signals import run_until_signal
+from ..launcher.sources import run_source
 from . import society_options as options
 from .options import base_option
 
@@ -33,7 +33,8 @@ def command(
     """Run the agent of source NAME, until interrupted.
 
     It logs in to the server in the base's society.toml, registers with every selector, and answers
-    queries from its data file. Its password comes from SOURCEWISE_PASSWORD or from a file of mode 600.
+    queries from its data. Its password comes from SOURCEWISE_PASSWORD or from a file of mode 600.
+    On SIGTERM it first finishes the queries that it has agreed to.
     """
     name = clean(name)
     live = LiveSociety(locate_base(base))
@@ -41,4 +42,4 @@ def command(
     login = login_for(live.current.source_account(name), live.current, StateFolder.open(state), port)
     import_spade()
     configure_logging(name, log_format, log_level)
-    run_until_signal(run_source(login, live, name, lambda: None))
+    run_until_signal(run_source(login, live, name))

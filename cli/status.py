@@ -31,17 +31,25 @@ def command(state: Path | None, base: str | None, as_json: bool) -> None:
     width = max(map(len, ["source", *status["sources"]]))
     click.echo(f"{'source':{width}}  {'state':8} pid")
     for name, source in status["sources"].items():
-        click.echo(f"{one_line(name):{width}}  {source['state']:8} {source['pid'] or '-'}")
+        click.echo(f"{one_line(name):{width}}  {source['state']:8} {source['pid'] or '-'}{_remark(source)}")
     if status["console"]:
         click.echo(f"\nconsole: {status['console']}")
+
+
+def _remark(source: dict[str, Any]) -> str:
+    if source["problem"]:
+        return f"  {one_line(source['problem'])}"
+    return f"  runs in {source['processes']} processes at once" if source.get("processes", 1) > 1 else ""
 
 
 def _status(contact: Contact, registered: dict[str, dict[str, Any]]) -> dict[str, Any]:
     society, running = contact.society, contact.state.running()
     pids = running.agents if running else {}
+    problems = running.problems if running else {}
     sources = {
         name: {
-            **registered.get(name, {"up": False, "state": "absent"}),
+            **registered.get(name, {"up": False, "state": "down" if name in problems else "absent"}),
+            "problem": problems.get(name),
             "pid": pids.get(society.source_account(name)) if name in society.sources else None,
         }
         for name in sorted({*society.sources, *registered})

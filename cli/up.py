@@ -8,6 +8,7 @@ from pathlib import Path
 
 import click
 
+from ..agents.monitoring.logs import one_line
 from ..config.errors import InputError
 from ..config.layout import locate_base
 from ..config.live_society import LiveSociety
@@ -20,6 +21,7 @@ from . import society_options as options
 from .options import base_option
 
 _SLOW_START_SECONDS = 20
+_NAMES_SHOWN = 20
 
 
 @click.command()
@@ -46,8 +48,9 @@ def command(
 ) -> None:
     """Run a society until interrupted: the server, the selector with its console, and every source.
 
-    Each is a process of its own, and is started again if it dies. Edits to the base and its society.toml
-    take effect while it runs. Talk to it with 'sourcewise ask' and 'sourcewise status'.
+    Each is a process of its own, and is started again if it dies. Beyond a dozen sources, the small ones
+    share processes. Edits to the base and its society.toml take effect while it runs. Talk to it with
+    'sourcewise ask' and 'sourcewise status'.
     """
     with contextlib.suppress(KeyboardInterrupt):
         interrupt_on_signal()
@@ -72,6 +75,10 @@ class _Greeter:
         self._greeted = self._said_ready = False
 
     def __call__(self, running: Running) -> None:
+        with contextlib.suppress(OSError):  # the output may go to a full disk or a closed pipe
+            self._greet(running)
+
+    def _greet(self, running: Running) -> None:
         if not self._greeted and (running.ready or time.monotonic() > self._patient_until):
             self._greeted = True
             self._print_addresses(running)
@@ -79,6 +86,9 @@ class _Greeter:
                 click.echo("Some agents are still starting; 'sourcewise status' shows which.", err=True)
         if running.ready and not self._said_ready:
             self._said_ready = True
+            if running.problems:
+                names = one_line(_some(sorted(running.problems)))
+                click.echo(f"Not serving: {names}. 'sourcewise status' says why.", err=True)
             click.echo("The society is ready. Ctrl-C stops it.")
 
     def _print_addresses(self, running: Running) -> None:
@@ -90,8 +100,13 @@ class _Greeter:
         for label, value in (
             ("server", server),
             ("selector", ", ".join(society.selector_accounts)),
-            ("sources", ", ".join(society.sources) or "none yet"),
+            ("sources", _some(list(society.sources)) or "none yet"),
             ("console", running.console),
             ("logs", self._state.logs),
         ):
             click.echo(f"{label:9} {value}")
+
+
+def _some(names: list[str]) -> str:
+    more = len(names) - _NAMES_SHOWN
+    return ", ".join(names[:_NAMES_SHOWN]) + (f" and {more:,} more" if more > 0 else "")

@@ -30,11 +30,10 @@ class Login:
 
 
 def login_for(account: str, society: Society, state: StateFolder, port: int | None = None) -> Login:
-    """The login of one of the society's own accounts. `port` is the embedded server's, if `up` runs none."""
+    """The login of one of the society's own accounts. `port` is the embedded server's, if it is known."""
     server = society.server
     if server is None:
-        running = state.running()
-        port = port or (running and running.port) or XMPP_PORT
+        port = port or ((running := state.running()) and running.port) or XMPP_PORT
         return Login(account, derived_password(state.secret(), account), ((LOOPBACK, port),), verify=False)
     if server.ca_file:
         _check_certificates(server.ca_file)

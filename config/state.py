@@ -9,7 +9,8 @@ import os
 import secrets
 import tempfile
 from collections.abc import Iterator
-from dataclasses import asdict, dataclass, field
+from dataclasses import dataclass, field
+from functools import cached_property
 from pathlib import Path
 from typing import Any
 from urllib.parse import quote
@@ -34,6 +35,7 @@ class Running:
     ready: bool = False
     agents: dict[str, int | None] = field(default_factory=dict)  # process ids, by account
     pid: int = field(default_factory=os.getpid)
+    problems: dict[str, str] = field(default_factory=dict)  # by source: why it does not serve
 
 
 @dataclass(frozen=True)
@@ -89,7 +91,7 @@ class StateFolder:
 
     def secret(self) -> str:
         """The key from which the passwords of the society's own accounts are derived."""
-        return read_secret(self._secret)
+        return self._secret_text
 
     @contextlib.contextmanager
     def claimed(self) -> Iterator[None]:
@@ -107,11 +109,19 @@ class StateFolder:
             try:
                 yield
             finally:
-                self._running.unlink(missing_ok=True)
+                with contextlib.suppress(OSError):
+                    self._running.unlink()
 
     def announce(self, running: Running) -> None:
-        with _draft(self._running, json.dumps({**asdict(running), "born": _born(running.pid)})) as draft:
+        """Raises OSError if the record cannot be written. The previous one then stays whole."""
+        record = {**vars(running), "born": _born(running.pid)}
+        if not running.problems:
+            del record["problems"]  # release 1.0 cannot read a record with this key
+        with _draft(self._running, json.dumps(record)) as draft:
             draft.replace(self._running)
+
+    def is_announced(self) -> bool:
+        return self._running.exists()
 
     def running(self) -> Running | None:
         """The society that runs here now. A record that outlived its `up` does not count."""
@@ -120,6 +130,10 @@ class StateFolder:
             return Running(**record) if record.pop("born") == _born(record["pid"]) else None
         except (InputError, KeyError, TypeError, psutil.Error):
             return None
+
+    @cached_property
+    def _secret_text(self) -> str:
+        return read_secret(self._secret)
 
     @property
     def _marker(self) -> Path:
@@ -176,5 +190,7 @@ def _draft(file: Path, text: str) -> Iterator[Path]:
 
 def _create(file: Path, text: str) -> None:
     """Writes `file` unless it exists. Of several processes that start at once, the first wins."""
+    if file.exists():
+        return
     with _draft(file, text) as draft, contextlib.suppress(FileExistsError):
         file.hardlink_to(draft)

@@ -1,28 +1,36 @@
-"""What `up` and `demo` share: the roles of a local society, and the loop that keeps them filled."""
+"""What `up` and `demo` share: the roles of a local society, and the loop that keeps them running."""
 
 from __future__ import annotations
 
+import asyncio.sslproto
 import contextlib
 import gc
 import importlib
+import logging
 import os
+import resource
 import socket
+from collections import defaultdict
 from collections.abc import Callable
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 from functools import partial
 
 from ..agents.monitoring.logs import configure_logging
 from ..agents.xmpp.spade_import import import_spade
+from ..config.errors import InputError
 from ..config.live_society import LiveSociety
-from ..config.login import login_for
+from ..config.login import Login, login_for
 from ..config.society import XMPP_PORT, Society
 from ..config.state import SERVER, Running, StateFolder
+from .placement import Placement
 from .ports import listen
-from .roles import console_address, run_selector, run_source
+from .role import Role, Supervision
+from .selector import console_listener, console_url, run_selector
 from .signals import signals_postponed
-from .supervisor import Role, Supervisor
+from .sources import SharedProcess, agent_settings, run_source
+from .supervisor import Supervisor
 
-Ready = Callable[[], None]
+logger = logging.getLogger(__name__)
 
 _SHARED_MODULES = (
     "agents.server.serve",
@@ -35,6 +43,9 @@ _SHARED_MODULES = (
     "wrappers.profiling.profiler",
 )
 _TABLE_MODULES = ("queries.sql", "wrappers.sql", "wrappers.tables.csv_file", "wrappers.tables.sqlite_file")
+_OPEN_FILES = 65_536
+_TLS_BUFFER_BYTES = 32 * 2**10
+_SOURCE_RESTART_SECONDS = 3  # other sources stand in, and the query that killed it may still be retried
 
 
 @dataclass
@@ -46,49 +57,74 @@ class Launch:
     console_port: int | None = None
     log_format: str = "plain"
     log_level: str = "info"
+    _placement: Placement = field(default_factory=Placement, init=False)
+    _unannounced: bool = field(default=False, init=False)
 
     def run(self, on_step: Callable[[Running], None] = lambda _: None) -> None:
         """Runs the society until KeyboardInterrupt. Raises InputError if it cannot start."""
         with self.state.claimed(), contextlib.ExitStack() as cleanup:
             society = self.live.current
-            # The launcher holds the port, so that nothing else can take it while the server restarts.
+            # The launcher holds both ports, so that nothing else can take one while its process restarts.
             listener = None
             if society.server is None:
                 listener = cleanup.enter_context(listen(self.port, usual=XMPP_PORT, option="--port"))
-            console = console_address(self.console_host, self.console_port)
-            host = f"[{console[0]}]" if ":" in console[0] else console[0]
-            running = Running(
-                society.as_table(),
-                listener.getsockname()[1] if listener else None,
-                f"http://{host}:{console[1]}/",
-            )
-            self.state.announce(running)
+                self.port = listener.getsockname()[1]
+            console = cleanup.enter_context(console_listener(self.console_host, self.console_port))
+            running = Running(society.as_table(), self.port, console_url(self.console_host, console))
+            try:
+                self.state.announce(running)
+            except OSError as error:
+                raise InputError(f"cannot write here: {error.strerror}", str(self.state.path)) from None
             self._prepare()
             supervisor = Supervisor(self.state.logs, self.log_format, self.log_level)
             cleanup.callback(supervisor.stop)
-            supervisor.follow(self._plan(society, listener, console))
+            plan, keys = self._plan(society, listener, console)
+            supervisor.follow(plan)
             while True:
                 supervisor.step(0.25)
-                now = replace(running, agents=supervisor.pids(), ready=supervisor.started)
+                settings = running.settings
                 if self.live.current is not society:
                     society = self.live.current
-                    supervisor.follow(self._plan(society, listener, console))
-                    now = replace(now, settings=society.as_table())
-                if now != running:
-                    self.state.announce(running := now)
+                    plan, keys = self._plan(society, listener, console)
+                    supervisor.follow(plan)
+                    settings = society.as_table()
+                pids = supervisor.pids()
+                now = replace(
+                    running,
+                    settings=settings,
+                    agents={agent: pids[key] for agent, key in keys.items()},
+                    ready=supervisor.started,
+                    problems=supervisor.problems(),
+                )
+                if now != running or self._unannounced or not self.state.is_announced():
+                    self._announce(running := now)
                 on_step(running)
 
-    def _prepare(self) -> None:
-        preload(self.live.current)
-        from ..kb import SelectionBase
+    def _announce(self, running: Running) -> None:
+        try:
+            self.state.announce(running)
+        except OSError as error:
+            if not self._unannounced:
+                logger.warning(
+                    "cannot write to %s, so 'status' may show old process ids: %s", self.state.path, error.strerror
+                )
+            self._unannounced = True
+        else:
+            self._unannounced = False
 
-        SelectionBase.load(self.live.base.path)  # a broken description would only be refused, for ever
+    def _prepare(self) -> None:
+        """The base is not loaded here: the selector's workers do that, where it can be interrupted."""
+        if self.live.current.server is None:
+            self.state.secret()  # it is kept, so that restarts do not depend on its file
+        _allow_many_connections()
+        preload(self.live.current)
         configure_logging("launcher", self.log_format, self.log_level)
         gc.freeze()  # or each child's collector would touch, and so copy, the shared pages
 
     def _plan(
-        self, society: Society, listener: socket.socket | None, console: tuple[str, int]
-    ) -> dict[str, Role]:
+        self, society: Society, listener: socket.socket | None, console: socket.socket
+    ) -> tuple[dict[str, Role], dict[str, str]]:
+        """The roles by their keys, and for each agent the key of its role."""
         plan = {}
         if listener:
             plan[SERVER] = Role("the server", partial(self._serve, listener), restart_seconds=0.5, rank=2)
@@ -101,29 +137,56 @@ class Launch:
                 restart_seconds=0.5,
                 rank=1,
             )
-        for name, source in society.sources.items():
-            if source.data:
-                plan[society.source_account(name)] = Role(
-                    name,
-                    partial(self._answer, name, society.source_account(name)),
-                    settings=(society.limits, society.selectors, source.data, source.mapping, source.profile),
-                    restart_seconds=3,  # other sources stand in, and what killed it may still be asked
-                )
-        return plan
+        source_role = partial(
+            Role, restart_seconds=_SOURCE_RESTART_SECONDS, drain_seconds=society.limits.evaluation_seconds
+        )
+        common = society.limits, society.selectors
+        shared: defaultdict[str, list[str]] = defaultdict(list)
+        for name, place in self._placement.update(society).items():
+            if place:
+                shared[f"shared-{place}"].append(name)
+            else:
+                settings = common, agent_settings(society, name)
+                plan[society.source_account(name)] = source_role(name, partial(self._answer, name), settings)
+        keys = {key: key for key in plan}
+        for key, names in shared.items():
+            plan[key] = source_role(key, self._host, common, members=tuple(names))
+            keys |= {society.source_account(name): key for name in names}
+        return plan, keys
 
-    async def _serve(self, listener: socket.socket, ready: Ready) -> None:
+    def _login(self, account: str) -> Login:
+        return login_for(account, self.live.current, self.state, self.port)
+
+    async def _serve(self, listener: socket.socket, supervision: Supervision) -> None:
         from ..agents.server.serve import start_server
 
         server = await start_server(listener, self.state, lambda account: self.live.current.owns(account))
-        ready()
+        supervision.ready()
         await server.get_loop().create_future()
 
-    async def _select(self, account: str, console: tuple[str, int] | None, ready: Ready) -> None:
-        login = login_for(account, self.live.current, self.state)
-        await run_selector(login, self.live, self.state, console, ready)
+    async def _select(self, account: str, console: socket.socket | None, supervision: Supervision) -> None:
+        login = self._login(account)
+        await run_selector(login, self.live, self.state, self.console_host, console, supervision.ready)
 
-    async def _answer(self, name: str, account: str, ready: Ready) -> None:
-        await run_source(login_for(account, self.live.current, self.state), self.live, name, ready)
+    async def _answer(self, name: str, supervision: Supervision) -> None:
+        def on_state(problem: str | None) -> None:
+            supervision.source_state(name, problem)
+            supervision.ready()
+
+        await run_source(self._login(self.live.current.source_account(name)), self.live, name, on_state)
+
+    async def _host(self, supervision: Supervision) -> None:
+        await SharedProcess(self.live, self._login, supervision).run()
+
+
+def _allow_many_connections() -> None:
+    """Each source has one, with a file descriptor and, by default, a 256 KiB buffer at either end."""
+    soft, hard = resource.getrlimit(resource.RLIMIT_NOFILE)
+    wanted = _OPEN_FILES if hard == resource.RLIM_INFINITY else min(hard, _OPEN_FILES)
+    if 0 <= soft < wanted:
+        with contextlib.suppress(ValueError, OSError):
+            resource.setrlimit(resource.RLIMIT_NOFILE, (wanted, hard))
+    setattr(asyncio.sslproto.SSLProtocol, "max_size", _TLS_BUFFER_BYTES)  # noqa: B010 - typed as a constant
 
 
 def preload(society: Society) -> None:

@@ -6,7 +6,10 @@ import asyncio
 import contextlib
 import signal
 from collections.abc import Coroutine, Iterator
+from contextvars import ContextVar
 from typing import Any
+
+_ctrl_c: ContextVar[asyncio.Event] = ContextVar("ctrl_c")
 
 
 def stop_signals() -> list[signal.Signals]:
@@ -46,13 +49,26 @@ def signals_postponed() -> Iterator[None]:
             signal.raise_signal(arrived[0])
 
 
+def ctrl_c() -> asyncio.Event:
+    """Inside `run_until_signal`: set once SIGINT has come, which asks not to finish the work under way."""
+    return _ctrl_c.get(asyncio.Event())
+
+
 def run_until_signal(main: Coroutine[Any, Any, None]) -> None:
     """Runs `main`, and cancels it at the first signal."""
 
     async def run() -> None:
+        _ctrl_c.set(interrupted := asyncio.Event())
         task = asyncio.create_task(main)
+
+        def stop(number: signal.Signals) -> None:
+            if number == signal.SIGINT:
+                interrupted.set()
+            if not task.cancelling():
+                task.cancel()
+
         for number in stop_signals():
-            asyncio.get_running_loop().add_signal_handler(number, lambda: task.cancelling() or task.cancel())
+            asyncio.get_running_loop().add_signal_handler(number, stop, number)
         with contextlib.suppress(asyncio.CancelledError):
             await task
 

@@ -8,6 +8,7 @@ from __future__ import annotations
 import json
 import logging
 import re
+from contextvars import ContextVar
 from datetime import UTC, datetime
 
 FORMATS = ("plain", "json")
@@ -15,14 +16,19 @@ LEVELS = ("debug", "info", "warning", "error")
 MAX_MESSAGE_CHARS = 4000
 _MAX_ID_CHARS = 200  # an asker chooses it
 
+current_agent: ContextVar[str | None] = ContextVar("current_agent", default=None)
+"""In a process with several agents, the one to which the running task belongs."""
+
 _PACKAGE = __name__.partition(".")[0]
 # Control characters, line separators and the marks that reorder text.
 _UNPRINTABLE = re.compile("[\x00-\x1f\x7f-\x9f\u2028-\u202e\u2066-\u2069\ud800-\udfff]")
 
 
-def configure_logging(agent: str, log_format: str = "plain", level: str = "info") -> None:
-    """Send this process's log to standard error. Libraries are heard only at the level `debug`."""
-    handler = logging.StreamHandler()
+def configure_logging(
+    agent: str, log_format: str = "plain", level: str = "info", handler: logging.Handler | None = None
+) -> None:
+    """Send this process's log to `handler` or standard error. Libraries log only at the level `debug`."""
+    handler = handler or logging.StreamHandler()
     handler.setFormatter(_Formatter(agent, as_json=log_format == "json"))
     # Even then only their warnings: below that, XMPP libraries log whole stanzas, passwords included.
     handler.addFilter(
@@ -55,7 +61,7 @@ class _Formatter(logging.Formatter):
     def format(self, record: logging.LogRecord) -> str:
         time = datetime.fromtimestamp(record.created, UTC).isoformat(timespec="milliseconds")
         conversation = getattr(record, "conversation", None)
-        message = record.getMessage()
+        agent, message = current_agent.get() or self._agent, record.getMessage()
         if record.exc_info and record.exc_info[1]:
             message += f": {record.exc_info[1]!r}"
             if logging.getLogger(_PACKAGE).isEnabledFor(logging.DEBUG):
@@ -65,10 +71,10 @@ class _Formatter(logging.Formatter):
                 {
                     "time": time,
                     "level": record.levelname.lower(),
-                    "agent": self._agent,
+                    "agent": agent,
                     "conversation_id": conversation and _clip(conversation, _MAX_ID_CHARS),
                     "message": _clip(message, MAX_MESSAGE_CHARS),
                 }
             )
         mark = f" [{one_line(conversation, _MAX_ID_CHARS)}]" if conversation else ""
-        return f"{time} {record.levelname.lower():7} {one_line(self._agent)}{mark} {one_line(message)}"
+        return f"{time} {record.levelname.lower():7} {one_line(agent)}{mark} {one_line(message)}"

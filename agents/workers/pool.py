@@ -1,16 +1,17 @@
-"""Workers that share one loaded state, are kept up to date by deltas, and are replaced when worn."""
+"""Workers that share one loaded state, are kept up to date by deltas, and are recycled as they grow."""
 
 from __future__ import annotations
 
 import asyncio
 import contextlib
+import functools
 from collections.abc import AsyncIterator, Callable
 from typing import Any, Concatenate, Generic, TypeVar
 
 from ...config.limits import Limits
 from ...protocol.errors import Interrupted
-from .process import Process, Template
-from .serve import rest
+from .process import GRACE_SECONDS, Process, Template
+from .serve import do_nothing
 
 _State = TypeVar("_State")
 _Result = TypeVar("_Result")
@@ -23,11 +24,23 @@ class Pool(Generic[_State]):
     """`make` runs in the template and gives the state, which jobs get as their first argument.
 
     Functions travel by name, so they belong to modules that import neither SPADE nor anything else unneeded.
+
+    At most `size` jobs run at once. With `slow_seconds`, a job that has run that long no longer counts, so
+    that slow jobs never keep quick ones waiting.
     """
 
     def __init__(
-        self, make: Callable[[], _State], size: int, limits: Limits, *, load_megabytes: int | None = None
+        self,
+        make: Callable[[], _State],
+        size: int,
+        limits: Limits,
+        *,
+        load_megabytes: int | None = None,
+        slow_seconds: float | None = None,
     ) -> None:
+        self._size = size
+        self._slow_seconds = slow_seconds
+        self._ending: list[Process] = []
         self._make = make
         self._limits = limits
         self._load_megabytes = load_megabytes
@@ -79,7 +92,7 @@ class Pool(Generic[_State]):
         async with self._worker() as worker:
             template = self._parents[worker]
             if len(worker.changes) > _CHANGES_WITHIN_A_JOB:  # the job's time limit is not meant for these
-                await worker.run(rest, seconds=self._limits.load_seconds)
+                await worker.run(do_nothing, seconds=self._limits.load_seconds)
             if at_start:
                 at_start()
             result: _Result = await worker.run(
@@ -97,19 +110,39 @@ class Pool(Generic[_State]):
         await asyncio.gather(*self._spawning, return_exceptions=True)
         for worker in self._parents:
             worker.kill()  # a busy one is closed by whoever holds it
-        self._adopt(None)
+        # Workers die with their template, which must not cut short the cancelling of a query on a server.
+        ending = [*self._ending, *self._parents]
+        try:
+            with contextlib.suppress(TimeoutError):
+                async with asyncio.timeout(GRACE_SECONDS):
+                    while not all(worker.exited for worker in ending):
+                        await asyncio.sleep(0.01)
+        finally:
+            self._adopt(None)
+
+    @contextlib.asynccontextmanager
+    async def _turn(self) -> AsyncIterator[None]:
+        await self._turns.acquire()
+        release = functools.cache(self._turns.release)  # only the first call counts
+        slow = self._slow_seconds and asyncio.get_running_loop().call_later(self._slow_seconds, release)
+        try:
+            yield
+        finally:
+            if slow:
+                slow.cancel()
+            release()
 
     @contextlib.asynccontextmanager
     async def _worker(self) -> AsyncIterator[Process]:
-        async with self._turns:
+        async with self._turn():
             worker = await self._take()
             try:
                 yield worker
             finally:
-                if self._is_fit(worker):
-                    self._idle.append(worker)
-                else:
+                if len(self._idle) >= self._size or self._needs_recycling(worker):
                     self._retire(worker)
+                else:
+                    self._idle.append(worker)
 
     async def _take(self) -> Process:
         while True:
@@ -160,13 +193,13 @@ class Pool(Generic[_State]):
         if old:
             self._close_if_unused(old)
 
-    def _is_fit(self, worker: Process) -> bool:
+    def _needs_recycling(self, worker: Process) -> bool:
         template = self._parents[worker]
         if template is not self._template or worker.jobs_done >= self._limits.worker_jobs or not worker.alive:
-            return False
-        if worker.jobs_done % _MEMORY_CHECK_INTERVAL and not worker.ran_long:
             return True
-        return worker.megabytes() < template.megabytes() + self._limits.worker_memory_mb / 2
+        if worker.jobs_done % _MEMORY_CHECK_INTERVAL and not worker.ran_long:
+            return False
+        return worker.megabytes() >= template.megabytes() + self._limits.worker_memory_mb / 2
 
     def _retire_idle(self) -> None:
         while self._idle:
@@ -174,6 +207,7 @@ class Pool(Generic[_State]):
 
     def _retire(self, worker: Process) -> None:
         worker.close()
+        self._ending = [*(other for other in self._ending if not other.exited), worker]
         self._close_if_unused(self._parents.pop(worker))
 
     def _close_if_unused(self, template: Template) -> None:

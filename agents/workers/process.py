@@ -17,10 +17,11 @@ from typing import Any
 import psutil
 
 from ...protocol.errors import Reason, Refusal, failure
-from .serve import LENGTH, Job, WorkerError, frame, serve_as_template, shed_inheritance
+from .serve import LENGTH, Job, WorkerError, frame, serve_as_template, drop_inherited
 
 _CHECK_SECONDS = 0.05
 _MB = 2**20
+GRACE_SECONDS = 3  # between SIGTERM and SIGKILL, in which a database driver cancels its query on the server
 
 
 class OutOfMemory(Refusal):
@@ -31,10 +32,10 @@ class OutOfMemory(Refusal):
 class Process:
     def __init__(self, pid: int, jobs: socket.socket) -> None:
         self.changes: dict[str, Any] = {}
-        """What it has yet to be told."""
+        """What was published since its last job."""
         self.jobs_done = 0
         self.ran_long = False
-        self._process = psutil.Process(pid)  # unlike a bare pid, it never kills a namesake
+        self._process = psutil.Process(pid)  # unlike a bare pid, it never kills a later process with this id
         self._socket = jobs
         self._socket.setblocking(False)
         self._killed: Refusal | None = None
@@ -42,7 +43,7 @@ class Process:
 
     @property
     def alive(self) -> bool:
-        """Only meaningful between jobs, when the one thing that there can be to read is the end."""
+        """Only meaningful between jobs, when a readable socket means that the process has ended."""
         if self._killed:
             return False
         try:
@@ -50,6 +51,13 @@ class Process:
         except OSError as error:
             return isinstance(error, BlockingIOError)
         return False
+
+    @property
+    def exited(self) -> bool:
+        try:
+            return not self._process.is_running() or self._process.status() == psutil.STATUS_ZOMBIE
+        except psutil.Error:
+            return True
 
     def megabytes(self) -> float:
         try:
@@ -82,6 +90,8 @@ class Process:
             raise
         finally:
             self._watch.cancel()
+        if self._killed:
+            raise self._killed  # and not the error with which the job reacted to that
         if isinstance(outcome, WorkerError):
             self.kill()  # its state may be half changed
         if isinstance(outcome, Exception):
@@ -89,9 +99,18 @@ class Process:
         return outcome
 
     def kill(self, cause: Refusal | None = None) -> None:
-        self._killed = self._killed or cause or _died()
+        if self._killed is None:
+            self._killed = cause or _died()
+            self._end()
+
+    def kill_at_once(self) -> None:
         with contextlib.suppress(psutil.Error):
             self._process.kill()
+
+    def _end(self) -> None:
+        with contextlib.suppress(psutil.Error):
+            self._process.terminate()
+            asyncio.get_running_loop().call_later(GRACE_SECONDS, self.kill_at_once)
 
     def close(self) -> None:
         """Not while a job runs."""
@@ -131,7 +150,7 @@ class Template(Process):
         super().__init__(pid, jobs)
 
     async def fork(self, seconds: float) -> Process:
-        """A worker with the template's state. It has yet to be told what the template has."""
+        """A worker with the template's state, and with the changes that the template has not applied."""
         ours, theirs = socket.socketpair()
         try:
             with theirs:
@@ -142,6 +161,9 @@ class Template(Process):
             raise
         worker.changes = dict(self.changes)
         return worker
+
+    def _end(self) -> None:
+        self.kill_at_once()  # it runs no query, and `close` waits for it
 
     def close(self) -> None:
         super().close()
@@ -166,7 +188,7 @@ def _fork(jobs: int, handles: int) -> tuple[int, Callable[[], object]]:
     if child := os.fork():
         return child, functools.cache(lambda: os.waitpid(child, 0))
     try:
-        shed_inheritance(keep=(jobs, handles))
+        drop_inherited(keep=(jobs, handles))
         serve_as_template(parent, jobs, handles)
     finally:
         os._exit(1)

@@ -41,7 +41,7 @@ class WorkerError(Exception):
     """A job raised what it should not have."""
 
 
-def rest(state: object) -> None:
+def do_nothing(state: object) -> None:
     """A job that only brings its changes."""
 
 
@@ -50,7 +50,7 @@ def frame(value: object) -> bytes:
     return LENGTH.pack(len(data)) + data
 
 
-def shed_inheritance(keep: tuple[int, ...]) -> None:
+def drop_inherited(keep: tuple[int, ...]) -> None:
     """In a fork of an agent: let go of its signals and its files."""
     gc.freeze()  # the agent's objects must never be collected here, and close a number that is now ours
     signal.set_wakeup_fd(-1)

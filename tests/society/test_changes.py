@@ -5,7 +5,7 @@ import signal
 
 import pytest
 
-from sourcewise.launcher.supervisor import MAX_LOG_BYTES
+from sourcewise.launcher.log_files import MAX_LOG_BYTES
 from sourcewise.protocol.errors import Refusal
 from tests.support.cli import sourcewise
 from tests.support.processes import wait_for

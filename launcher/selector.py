@@ -1,4 +1,4 @@
-"""Wires up one agent from a society's settings, and runs it until it is cancelled."""
+"""Runs a selector and its console from a society's settings."""
 
 from __future__ import annotations
 
@@ -6,13 +6,13 @@ import asyncio
 import contextlib
 import logging
 import os
+import socket
 from collections.abc import Callable
 from dataclasses import replace
 
 from ..config.errors import InputError
 from ..config.live_society import LiveSociety
 from ..config.login import Login, login_for
-from ..config.society import SourceSettings, data_location
 from ..config.state import StateFolder
 from .ports import listen
 
@@ -21,38 +21,12 @@ logger = logging.getLogger(__name__)
 _CONSOLE_PORT = 8722
 
 
-async def run_source(login: Login, live: LiveSociety, name: str, ready: Callable[[], None]) -> None:
-    """Runs until it is cancelled. It is ready once a selector has accepted it."""
-    from ..agents.source import SourceAgent
-
-    society = live.current
-    settings = society.sources.get(name, SourceSettings())
-    source = SourceAgent(
-        login,
-        name,
-        data_location(live.base, society, name),
-        base=live.base.path,
-        selectors=society.selector_accounts,
-        mapping=settings.mapping,
-        profiled=settings.profile,
-        limits=society.limits,
-        may_ask=lambda account: live.current.may_use(account, name),
-        alone=True,
-    )
-    try:
-        await source.start()
-        await source.registered.wait()
-        ready()
-        await asyncio.Event().wait()
-    finally:
-        await source.stop()
-
-
 async def run_selector(
     login: Login,
     live: LiveSociety,
     state: StateFolder,
-    console: tuple[str, int] | None,
+    console_host: str,
+    console: socket.socket | None,
     ready: Callable[[], None],
 ) -> None:
     """Runs until it is cancelled."""
@@ -70,6 +44,7 @@ async def run_selector(
         may_ask=lambda account: live.current.may_ask(account),
         may_register=lambda account, name: live.current.may_register(account, name),
         learn=society.learn,
+        learned=state.learned_by(login.jid),
     )
     async with contextlib.AsyncExitStack() as running:
         running.push_async_callback(selector.stop)
@@ -80,7 +55,7 @@ async def run_selector(
             except InputError as error:
                 logger.info("the console can explain queries but not ask them: %s", error)
                 client = None
-            page = await start_console(selector, client, host=console[0], port=console[1], token=_token())
+            page = await start_console(selector, client, host=console_host, listener=console, token=_token())
             running.push_async_callback(page.stop)
             logger.info("the console is at %s", page.url)
         await selector.start()
@@ -90,13 +65,15 @@ async def run_selector(
         await asyncio.Event().wait()
 
 
-def console_address(host: str, port: int | None) -> tuple[str, int]:
-    """Settled once, so that open pages find a restarted selector."""
+def console_listener(host: str, port: int | None) -> socket.socket:
     from ..console import check_binding
 
     check_binding(host, _token())
-    with listen(port, usual=_CONSOLE_PORT, option="--console-port", host=host) as listener:
-        return host, listener.getsockname()[1]
+    return listen(port, usual=_CONSOLE_PORT, option="--console-port", host=host)
+
+
+def console_url(host: str, listener: socket.socket) -> str:
+    return f"http://{f'[{host}]' if ':' in host else host}:{listener.getsockname()[1]}/"
 
 
 def _token() -> str | None:

@@ -1,4 +1,4 @@
-"""The fault run: many askers at once, while sources, the selector and the server die and hang."""
+"""The fault run: many askers at once, while sources, the selector and the server die, hang and misbehave."""
 
 from __future__ import annotations
 
@@ -22,7 +22,8 @@ from sourcewise.config.state import SERVER
 from sourcewise.protocol.errors import Interrupted, NoAnswer, Refusal
 from sourcewise.protocol.messages import Message
 
-from .questions import MOVIES, direct_answer, questions
+from .misbehaving import HOSTED, MisbehavingSource, garble, stay_silent, write_base
+from .questions import direct_answer, questions
 from .report import Figure, report
 from .running import RunningSociety
 
@@ -31,12 +32,15 @@ FROZEN_SECONDS = 8  # longer than a lease
 FAULTS = (
     ("s_Hitchcock", SIGKILL),
     ("s_RandomMovies", SIGSTOP),
+    (HOSTED[0], SIGKILL),  # and with it the other sources of its process
     ("selector@localhost", SIGKILL),
     ("s_KellyGrant", SIGTERM),
     (SERVER, SIGKILL),
     ("s_Hitchcock", SIGSTOP),
+    (HOSTED[0], SIGSTOP),
     ("s_RandomMovies", SIGKILL),
 )
+MISBEHAVIOURS = {"s_Silent": stay_silent, "s_Garbling": garble}
 
 
 @dataclass
@@ -48,6 +52,7 @@ class Tally:
     refusals: Counter[str] = field(default_factory=Counter)
     endings: Counter[str] = field(default_factory=Counter)  # on the wire, for each opening message
     longest: float = 0
+    spoiled: dict[str, int] = field(default_factory=dict)  # the queries sent to each misbehaving source
 
     def overhear(self, message: Message) -> None:
         number, _, count = message.get("x-part").partition("/")
@@ -56,7 +61,10 @@ class Tally:
 
     def figures(self) -> Iterator[Figure]:
         failed_over = sum(bool(answer.failovers) for _, answer in self.answers)
-        wrong = sum(answer.result != direct_answer(answer.source, query) for query, answer in self.answers)
+        wrong = sum(
+            answer.source in MISBEHAVIOURS or answer.result != direct_answer(answer.source, query)
+            for query, answer in self.answers
+        )
         reasons = ", ".join(f"{count} {reason}" for reason, count in self.refusals.most_common())
         # A society that refused everything would lose nothing.
         yield Figure(
@@ -66,6 +74,8 @@ class Tally:
         yield Figure("lost", self.asked - len(self.answers) - self.refusals.total(), at_most=0)
         yield Figure("duplicated", sum(count > 1 for count in self.endings.values()), at_most=0)
         yield Figure("wrong", wrong, at_most=0)
+        for name, count in self.spoiled.items():
+            yield Figure(f"sent to {name}", count, at_least=1)
         yield Figure("longest wait, s", self.longest)
 
 
@@ -111,13 +121,18 @@ async def _run(society: RunningSociety, total: int, askers: int) -> Tally:
     tally, queries = Tally(), itertools.islice(questions(), total)
     async with contextlib.AsyncExitStack() as stack:
         clients = [await stack.enter_async_context(society.client()) for _ in range(askers)]
+        misbehaving = [MisbehavingSource(name, spoil) for name, spoil in MISBEHAVIOURS.items()]
+        for source in misbehaving:
+            stack.push_async_callback(source.stop)
+            await source.start(society)
         await asyncio.gather(
             _harm_all(society, tally, total), *(_ask_all(client, queries, tally) for client in clients)
         )
         # What the frozen sources still had to say must have time to arrive, and the society to be whole.
         async with asyncio.timeout(DEADLINE_SECONDS):
-            while len((await clients[0].search())["sources"]) < len(society.settings.sources):
+            while society.settings.sources.keys() - (await clients[0].search())["sources"].keys():
                 await asyncio.sleep(0.1)
+    tally.spoiled = {source.name: source.asked for source in misbehaving}
     return tally
 
 
@@ -130,10 +145,11 @@ def main(argv: list[str] | None = None) -> int:
     total, askers = (400, 10) if parser.parse_args(argv).quick else (2000, 50)
     with (
         tempfile.TemporaryDirectory() as folder,
-        RunningSociety(MOVIES, Path(folder), "--port", "0") as society,
+        RunningSociety(write_base(Path(folder, "base")), Path(folder), "--port", "0") as society,
     ):
         tally = asyncio.run(_run(society, total, askers))
-    return report(f"The fault run: {total:,} queries, {askers} askers, {len(FAULTS)} faults", tally.figures())
+    faults = len(FAULTS) + len(MISBEHAVIOURS)
+    return report(f"The fault run: {total:,} queries, {askers} askers, {faults} faults", tally.figures())
 
 
 if __name__ == "__main__":

@@ -23,7 +23,7 @@ class FakeChild:
     pids = itertools.count(100)
 
     def __init__(self, name, world):
-        self.name, self.world, self.pid, self.pipe = name, world, next(self.pids), world.pipe
+        self.name, self.world, self.pid, self.pipe = name, world, next(self.pids), world.new_pipe()
         self.status, self.events, self.received, self.frozen = None, [], [], False
 
     def reports(self):
@@ -46,9 +46,13 @@ class FakeChild:
 
 
 class World:
-    def __init__(self, logs, pipe):
-        self.now, self.pipe, self.children, self.history, self.spawn_error = 0, pipe, {}, [], None
+    def __init__(self, logs):
+        self.now, self.descriptors, self.children, self.history, self.spawn_error = 0, [], {}, [], None
         self.supervisor = Supervisor(logs, "plain", "info", clock=lambda: self.now, spawn=self.spawn)
+
+    def new_pipe(self):
+        self.descriptors += os.pipe()
+        return self.descriptors[-2]
 
     def spawn(self, main, log):
         if self.spawn_error:
@@ -91,10 +95,10 @@ class World:
 
 @pytest.fixture
 def world(tmp_path):
-    reading, writing = os.pipe()
-    yield World(tmp_path, reading)
-    os.close(reading)
-    os.close(writing)
+    world = World(tmp_path)
+    yield world
+    for descriptor in world.descriptors:
+        os.close(descriptor)
 
 
 def test_the_server_starts_first_and_the_sources_last(world):

@@ -170,7 +170,7 @@ async def test_a_broken_base_or_data_file_is_bad_input_at_the_start(stage):
         await stage.selector()
 
 
-async def test_a_source_follows_its_files_and_leaves_no_stale_summary(stage):
+async def test_a_source_follows_its_files_and_leaves_no_stale_summary(stage, caplog):
     selector = await stage.selector()
     await asyncio.gather(
         stage.source("a", 1, shop("apple"), profiled=True), stage.source("b", 2, shop("pear"), profiled=True)
@@ -185,11 +185,12 @@ async def test_a_source_follows_its_files_and_leaves_no_stale_summary(stage):
 
     assert await chosen(client, pear) == "b"
     (stage.folder / "a.xml").write_text("<shop><item>pe")
-    await until_chosen("a")
+    await until(lambda: "what was loaded before stays" in caplog.text)
+    assert await chosen(client, pear) == "b"
     assert "apple" in (await client.ask(QUERY)).result
 
-    (stage.folder / "a.xml").write_text(shop("plum"))
-    await until_chosen("b")
+    (stage.folder / "a.xml").write_text(shop("pear", "plum"))
+    await until_chosen("a")
     assert "plum" in (await client.ask(QUERY)).result
 
     (stage.base / "sources" / "a.lp").write_text("price(a,7).")

@@ -1,0 +1,175 @@
+"""A source agent in a user's own program, and one whose data changes, goes or is damaged."""
+
+import asyncio
+import contextlib
+import sqlite3
+from datetime import date
+from decimal import Decimal
+
+import pytest
+
+from sourcewise.config.errors import DataError, InputError
+from sourcewise.config.limits import Limits
+from sourcewise.protocol.errors import Refusal
+from tests.support.peers import until
+from tests.support.stage import QUERY, shop
+
+pytestmark = pytest.mark.slow
+
+PROFILED_POLICY = """\
+query_source(S,Q) :- name(any(Q)), source(S), query(Q).
+-query_source(S,Q) :- name(lacks(S,Q)), cannot_answer(S,Q).
+:~ query_source(S,Q), not expected_rows(S,Q,_). [1@2]
+:~ query_source(S,Q), price(S,N). [N@1]
+"""
+LONG_LEASE = Limits(lease_seconds=300)
+
+
+async def serve(stage, name, data, price=1, kind=None, limits=LONG_LEASE, **options):
+    from sourcewise.agents.source import SourceAgent
+
+    login, description = stage.server.login(name), f"price({name},{price})."
+    source = await stage.started((kind or SourceAgent)(login, name, data, description=description, limits=limits, **options))
+    await asyncio.wait_for(source.registered.wait(), 60)
+    return source
+
+
+def run_sql(file, script):
+    with contextlib.closing(sqlite3.connect(file)) as database:
+        database.executescript(script)
+    return file
+
+
+def is_up(selector, name):
+    return {view.name: view.up for view in selector.sources()}[name]
+
+
+async def test_a_function_answers_with_rows_or_xml(stage):
+    def look_up(query):
+        if query.language == "xml-ql":
+            return shop("apple")
+        return [{"item": "apple", "fresh": True}, {"item": "pear", "cost": Decimal("0.10"), "on": date(2020, 1, 2)}]
+
+    await stage.selector()
+    await serve(stage, "a", look_up)
+    client = await stage.client()
+    assert (await client.ask(QUERY)).result == shop("apple")
+    answer = await client.ask("SELECT * FROM goods", language="sql", format="json")
+    assert answer.columns == ("item", "fresh", "cost", "on")
+    assert list(map(list, answer.rows)) == [["apple", 1, None, None], ["pear", None, Decimal("0.10"), "2020-01-02"]]
+
+
+async def test_a_function_that_fails_costs_one_query(stage):
+    async def look_up(query):
+        outcome = outcomes.pop(0)
+        if isinstance(outcome, Exception):
+            raise outcome
+        return await asyncio.Event().wait() if outcome == "never" else outcome
+
+    outcomes = [InputError("ask for fruit"), DataError("the shelf fell"), KeyError("secret"), None, "never", shop("fig")]
+    await stage.selector(limits={"failures_before_cool_down": 99})
+    await serve(stage, "a", look_up, limits=Limits(lease_seconds=300, evaluation_seconds=3))
+    client = await stage.client()
+    for performative, words in [
+        ("not-understood", "ask for fruit"),
+        ("failure", "the shelf fell"),
+        ("failure", "internal error"),
+        ("failure", "internal error"),
+        ("failure", "limit of 3 s"),
+    ]:
+        with pytest.raises(Refusal, match=words) as caught:
+            await client.ask(QUERY)
+        assert caught.value.performative == performative
+    assert "fig" in (await client.ask(QUERY)).result
+
+
+async def test_a_subclass_has_its_own_setup_and_behaviours(stage):
+    from spade.behaviour import OneShotBehaviour
+
+    from sourcewise.agents.source import SourceAgent
+
+    class Restock(OneShotBehaviour):
+        async def run(self):
+            self.agent.set("item", "plum")
+
+    class Shop(SourceAgent):
+        async def setup(self):
+            self.add_behaviour(Restock())
+
+    await stage.selector()
+    source = await serve(stage, "a", lambda query: shop(source.get("item")), kind=Shop)
+    assert "plum" in (await (await stage.client()).ask(QUERY)).result
+
+
+async def test_a_stopping_source_finishes_what_it_has_agreed_to(stage):
+    asked, go = asyncio.Event(), asyncio.Event()
+
+    async def slowly(query):
+        asked.set()
+        await go.wait()
+        return shop("apple")
+
+    selector = await stage.selector()
+    source = await serve(stage, "a", slowly)
+    asking = asyncio.create_task((await stage.client()).ask(QUERY))
+    await asked.wait()
+    stopping = asyncio.create_task(source.stop())
+    await until(lambda: not is_up(selector, "a"))
+    go.set()
+    assert ((await asking).source, (await asking).failovers) == ("a", ())
+    await stopping
+
+
+async def test_sources_whose_files_are_moved_away_keep_their_data_and_their_profiles(stage, caplog):
+    (stage.base / "policy.lp").write_text(PROFILED_POLICY)
+    await stage.selector()
+    await asyncio.gather(
+        stage.source("a", 1, shop("apple"), profiled=True), stage.source("b", 2, shop("pear"), profiled=True)
+    )
+    for name in "ab":
+        (stage.folder / f"{name}.xml").rename(stage.folder / f"{name}.moved")
+    await until(lambda: caplog.text.count("what was loaded before stays") == 2)
+    answer = await (await stage.client()).ask('WHERE <shop><item>"pear"</></> IN "shop" CONSTRUCT <yes/>')
+    assert (answer.source, "<yes" in answer.result) == ("b", True)
+
+
+async def test_a_damaged_database_is_the_sources_failure_until_it_is_mended(stage):
+    script = "CREATE TABLE goods (item); INSERT INTO goods VALUES ('apple')"
+    files = [run_sql(stage.folder / f"{name}.sqlite", script) for name in "ab"]
+    selector = await stage.selector()
+    await asyncio.gather(serve(stage, "a", files[0]), serve(stage, "b", files[1], price=2))
+    client, whole = await stage.client(), files[0].read_bytes()
+    files[0].write_bytes(whole[:4096] + b"\xff" * (len(whole) - 4096))
+    answer = await client.ask("SELECT item FROM goods", language="sql")
+    assert answer.source == "b"
+    assert "malformed" not in [failover.reason for failover in answer.failovers]
+    files[0].write_bytes(b"")
+    await until(lambda: not is_up(selector, "a"))
+    files[0].write_bytes(whole)
+    await until(lambda: is_up(selector, "a"))
+    assert (await client.ask("SELECT item FROM goods", language="sql")).source == "a"
+
+
+async def test_a_database_that_is_written_to_all_the_time_keeps_its_profile_and_its_queries(stage):
+    (stage.base / "policy.lp").write_text(PROFILED_POLICY)
+    busy = run_sql(stage.folder / "a.sqlite", "CREATE TABLE goods (item); INSERT INTO goods VALUES ('apple')")
+    await stage.selector()
+    source = await serve(stage, "a", busy, price=2, profiled=True)
+    await serve(stage, "unprofiled", lambda query: [])
+    client, exact = await stage.client(), source.description
+
+    async def keep_writing():
+        while True:
+            await asyncio.to_thread(run_sql, busy, "INSERT INTO goods VALUES ('pear')")
+            await asyncio.sleep(0.1)
+
+    writing = asyncio.create_task(keep_writing())
+    stage.callback(writing.cancel)
+    await until(lambda: source.description != exact)
+    async with asyncio.timeout(60):
+        while (await client.select("SELECT item FROM goods WHERE item = 'pear'", language="sql"))["selected"] != "a":
+            await asyncio.sleep(0.05)
+    for item in ("apple", "pear") * 5:
+        answer = await client.ask(f"SELECT item FROM goods WHERE item = '{item}'", language="sql")
+        assert (answer.source, answer.rows[0][0]) == ("a", item)
+        await asyncio.sleep(0.1)

@@ -39,7 +39,13 @@ def generate(folder: Path, count: int, tables: int, rows: int) -> list[Path]:
             for table in (f"{file.stem}_list_{number}" for number in range(tables)):
                 database.execute(f"CREATE TABLE {table} (id INTEGER PRIMARY KEY, name, town, year, price)")
                 values = (
-                    (row, f"item {chance.getrandbits(40)}", f"town {row % 7}", 1950 + row % 70, chance.random())
+                    (
+                        row,
+                        f"item {chance.getrandbits(40)}",
+                        f"town {row % 7}",
+                        1950 + row % 70,
+                        chance.random(),
+                    )
                     for row in range(rows)
                 )
                 database.executemany(f"INSERT INTO {table} VALUES (?, ?, ?, ?, ?)", values)
@@ -129,7 +135,9 @@ def _figures(files: list[Path], scratch: Path, idle_seconds: float, *, targets: 
             at_most=1000 if targets else None,
         )
         yield Figure(
-            f"{label}: cores busy while idle", _idle_cores(society, idle_seconds), at_most=0.1 if targets else None
+            f"{label}: cores busy while idle",
+            _idle_cores(society, idle_seconds),
+            at_most=0.1 if targets else None,
         )
         yield Figure(f"{label}: leases that lapsed", society.output().count(" is down"), at_most=0)
 

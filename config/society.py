@@ -221,7 +221,9 @@ def data_location(base: BaseFolder, society: Society, name: str) -> Location:
         )
     data = society.sources[name].data
     if data is None:
-        raise error_at(files, ("sources", name), "the key data, which names the source's file, folder or URL, is missing")
+        raise error_at(
+            files, ("sources", name), "the key data, which names the source's file, folder or URL, is missing"
+        )
     if isinstance(data, Path) and not data.exists():
         raise error_at(files, ("sources", name, "data"), f"there is no file {data}")
     return data

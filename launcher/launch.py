@@ -106,7 +106,9 @@ class Launch:
         except OSError as error:
             if not self._unannounced:
                 logger.warning(
-                    "cannot write to %s, so 'status' may show old process ids: %s", self.state.path, error.strerror
+                    "cannot write to %s, so 'status' may show old process ids: %s",
+                    self.state.path,
+                    error.strerror,
                 )
             self._unannounced = True
         else:

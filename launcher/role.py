@@ -88,7 +88,9 @@ class _WarningRelay(logging.Handler):
         self._last = agent, text, now
         # When the server dies, hundreds of hosted sources say the same.
         if text != last_text or agent == last_agent or now > last_time + _QUIET_SECONDS:
-            self._parent.report(LoggedWarning(agent, record.levelno, text, getattr(record, "conversation", None)))
+            self._parent.report(
+                LoggedWarning(agent, record.levelno, text, getattr(record, "conversation", None))
+            )
 
 
 def run_role(role: Role, log: Path, log_format: str, log_level: str, parent: Parent) -> None:

@@ -65,7 +65,9 @@ class Supervisor:
 
     def follow(self, plan: Mapping[str, Role]) -> None:
         """Makes `plan` the roles that run. Its keys name the log files."""
-        outdated = [self._states.pop(key) for key, state in [*self._states.items()] if plan.get(key) != state.role]
+        outdated = [
+            self._states.pop(key) for key, state in [*self._states.items()] if plan.get(key) != state.role
+        ]
         for state in outdated:
             if state.child and state.role.drain_seconds:
                 state.child.ask_to_stop()
@@ -111,7 +113,9 @@ class Supervisor:
             for state in unready
             if not state.child and now >= state.start_at and (self.started or state.role.rank == rank)
         ]
-        starting = sum(state.child is not None and now < state.start_at + SLOW_START_SECONDS for state in unready)
+        starting = sum(
+            state.child is not None and now < state.start_at + SLOW_START_SECONDS for state in unready
+        )
         sources = [state for state in due if state.role.rank == 0]
         return [state for state in due if state.role.rank] + sources[: max(STARTING_AT_ONCE - starting, 0)]
 

@@ -10,7 +10,8 @@ from collections.abc import Callable
 
 from ...config.errors import InputError
 from ...config.watching import Watch, version_of_files
-from ...profiles import as_live, without_summary
+from ...profiles import without_summary
+from ...profiles import without_summary as as_live
 from ...protocol.errors import Refusal
 from ..workers.serve import WorkerError
 from .data import Advertisement, ServedData
@@ -73,7 +74,9 @@ class Follower:
         self._advertise(as_live(self._description))
         await asyncio.sleep(self._loaded_at + self._pause - time.monotonic())
         with contextlib.suppress(TimeoutError):
-            async with asyncio.timeout(_SETTLE_SECONDS):  # the writes may never stop, and the schema may change
+            async with asyncio.timeout(
+                _SETTLE_SECONDS
+            ):  # the writes may never stop, and the schema may change
                 await self._watch.settled()
 
     async def _load(self) -> None:

@@ -165,7 +165,9 @@ class KeepRegistered(CyclicBehaviour):  # type: ignore[misc]
                 self._advertiser.refused_by(self.selector, str(refusal))
 
     async def _renew(self) -> None:
-        await self._request("renew", "renew", {"x-digest": self._digest}, self._lease, renewal_pause(self._lease))
+        await self._request(
+            "renew", "renew", {"x-digest": self._digest}, self._lease, renewal_pause(self._lease)
+        )
         if self._complaint or self._suspended:
             self._complaint, self._suspended = "", False
             self._advertiser.accepted_by(self.selector)

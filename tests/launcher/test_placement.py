@@ -33,4 +33,8 @@ def test_adding_or_removing_a_source_moves_no_other():
     placement = Placement()
     few = placement.update(society(12))
     assert placement.update(society(14)) == few | {"s12": 1, "s13": 1}
-    assert placement.update(society(2, s13={"data": "/nowhere/s13.csv"})) == {"s0": None, "s1": None, "s13": 1}
+    assert placement.update(society(2, s13={"data": "/nowhere/s13.csv"})) == {
+        "s0": None,
+        "s1": None,
+        "s13": 1,
+    }

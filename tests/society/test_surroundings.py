@@ -52,7 +52,9 @@ async def test_a_full_disk_gives_a_warning_and_restarts_go_on(society, client):
 
 async def test_sources_that_cannot_serve_delay_no_one(base, tmp_path, monkeypatch):
     pytest.importorskip("psycopg")
-    (base / "domain.lp").write_text("stocked(lamp). cost(lamp,3).\nbargain(X) :- stocked(X), cost(X,P), P < 4.")
+    (base / "domain.lp").write_text(
+        "stocked(lamp). cost(lamp,3).\nbargain(X) :- stocked(X), cost(X,P), P < 4."
+    )
     add_shop(base, "south", price=1)
     (base / "sources" / "south.lp").write_text("price(south,1). cost(south,5).")
     with (base / "society.toml").open("a") as settings:
@@ -80,7 +82,9 @@ def test_two_societies_that_start_at_once_both_get_ports(base, tmp_path):
             for state, log in zip(states, logs, strict=True)
         ]
         for process, log in zip(processes, logs, strict=True):
-            wait_for(lambda p=process, log=log: p.poll() is not None or "is ready" in log.read_text(), "the start")
+            wait_for(
+                lambda p=process, log=log: p.poll() is not None or "is ready" in log.read_text(), "the start"
+            )
             assert process.poll() is None, log.read_text()
         first, second = (state.running() for state in states)
         assert first.port != second.port
@@ -96,7 +100,9 @@ def test_ctrl_c_ends_a_start_that_grounds_for_ever(base, tmp_path):
     with background_command(tmp_path / "up.log", "up", *options) as up:
 
         def grounding():
-            return [one for one in family(up.pid) if one.ppid() != up.pid and one.pid != up.pid and _busy(one)]
+            return [
+                one for one in family(up.pid) if one.ppid() != up.pid and one.pid != up.pid and _busy(one)
+            ]
 
         wait_for(grounding, "a worker to be grounding")
         processes = family(up.pid)

@@ -29,7 +29,9 @@ async def serve(stage, name, data, price=1, kind=None, limits=LONG_LEASE, **opti
     from sourcewise.agents.source import SourceAgent
 
     login, description = stage.server.login(name), f"price({name},{price})."
-    source = await stage.started((kind or SourceAgent)(login, name, data, description=description, limits=limits, **options))
+    source = await stage.started(
+        (kind or SourceAgent)(login, name, data, description=description, limits=limits, **options)
+    )
     await asyncio.wait_for(source.registered.wait(), 60)
     return source
 
@@ -48,7 +50,10 @@ async def test_a_function_answers_with_rows_or_xml(stage):
     def look_up(query):
         if query.language == "xml-ql":
             return shop("apple")
-        return [{"item": "apple", "fresh": True}, {"item": "pear", "cost": Decimal("0.10"), "on": date(2020, 1, 2)}]
+        return [
+            {"item": "apple", "fresh": True},
+            {"item": "pear", "cost": Decimal("0.10"), "on": date(2020, 1, 2)},
+        ]
 
     await stage.selector()
     await serve(stage, "a", look_up)
@@ -56,7 +61,10 @@ async def test_a_function_answers_with_rows_or_xml(stage):
     assert (await client.ask(QUERY)).result == shop("apple")
     answer = await client.ask("SELECT * FROM goods", language="sql", format="json")
     assert answer.columns == ("item", "fresh", "cost", "on")
-    assert list(map(list, answer.rows)) == [["apple", 1, None, None], ["pear", None, Decimal("0.10"), "2020-01-02"]]
+    assert list(map(list, answer.rows)) == [
+        ["apple", 1, None, None],
+        ["pear", None, Decimal("0.10"), "2020-01-02"],
+    ]
 
 
 async def test_a_function_that_fails_costs_one_query(stage):
@@ -66,7 +74,14 @@ async def test_a_function_that_fails_costs_one_query(stage):
             raise outcome
         return await asyncio.Event().wait() if outcome == "never" else outcome
 
-    outcomes = [InputError("ask for fruit"), DataError("the shelf fell"), KeyError("secret"), None, "never", shop("fig")]
+    outcomes = [
+        InputError("ask for fruit"),
+        DataError("the shelf fell"),
+        KeyError("secret"),
+        None,
+        "never",
+        shop("fig"),
+    ]
     await stage.selector(limits={"failures_before_cool_down": 99})
     await serve(stage, "a", look_up, limits=Limits(lease_seconds=300, evaluation_seconds=3))
     client = await stage.client()
@@ -167,7 +182,9 @@ async def test_a_database_that_is_written_to_all_the_time_keeps_its_profile_and_
     stage.callback(writing.cancel)
     await until(lambda: source.description != exact)
     async with asyncio.timeout(60):
-        while (await client.select("SELECT item FROM goods WHERE item = 'pear'", language="sql"))["selected"] != "a":
+        while (await client.select("SELECT item FROM goods WHERE item = 'pear'", language="sql"))[
+            "selected"
+        ] != "a":
             await asyncio.sleep(0.05)
     for item in ("apple", "pear") * 5:
         answer = await client.ask(f"SELECT item FROM goods WHERE item = '{item}'", language="sql")

@@ -10,8 +10,7 @@ from collections.abc import Callable
 
 from ...config.errors import InputError
 from ...config.watching import Watch, version_of_files
-from ...profiles import without_summary
-from ...profiles import without_summary as as_live
+from ...profiles import as_live, without_summary
 from ...protocol.errors import Refusal
 from ..workers.serve import WorkerError
 from .data import Advertisement, ServedData

@@ -47,8 +47,8 @@ class Follower:
         """The first load. It raises unless the source is merely down."""
         try:
             await self._load()
-        except (InputError, Refusal) as error:
-            if not self._data.may_start_without(error):
+        except (InputError, Refusal, WorkerError) as error:
+            if not (isinstance(error, WorkerError) or self._data.may_start_without(error)):
                 raise
             self._go_down(error)
         self._pause = 0  # one change after the start is no reason to hold back
@@ -63,7 +63,10 @@ class Follower:
             try:
                 await self._load()
             except (InputError, Refusal, WorkerError) as error:
-                self._keep_old_data(error) if self._data.can_answer_after(error) else self._go_down(error)
+                if self._description and self._data.can_answer_after(error):
+                    self._keep_old_data(error)
+                else:
+                    self._go_down(error)
 
     async def _wait_for_writers(self) -> None:
         if self._down or not self._is_outdated() or self._data.is_missing():
@@ -96,8 +99,6 @@ class Follower:
 
     def _keep_old_data(self, error: Exception) -> None:
         logger.error("the changed files are broken, so what was loaded before stays: %s", error)
-        if not self._description:
-            return self._go_down(error)
         self._down = False
         self._advertise(without_summary(self._description) if self._is_outdated() else self._description)
 

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import asyncio
+import contextlib
 import functools
 import itertools
 import time
@@ -22,8 +23,9 @@ from ..workers.process import OutOfMemory
 from ..workers.serve import WorkerError
 from .data import Advertisement, ServedData
 
-_POLL_SECONDS = 5
-_POLL_SECONDS_WHILE_DOWN = 2
+_POLL_PAUSE = 5
+_SHORTEST_POLL_PAUSE = 2  # while the server is unreachable, and after a query has failed on it
+_LONGEST_POLL_PAUSE = 120
 _POLL_LIMIT_SECONDS = 15
 _PAUSE_PER_POLL_SECOND = 20  # so that polling takes at most a twentieth of the server's time
 
@@ -130,7 +132,16 @@ class ServerData(OnDemandData):
     _polling: asyncio.Task[None] | None = None
 
     async def open(self) -> None:
-        self._polling = asyncio.create_task(self._keep_polling(await self._poll()))
+        self._query_failed = asyncio.Event()
+        await self._poll()
+        self._polling = asyncio.create_task(self._keep_polling())
+
+    async def answer(self, question: Question) -> Content:
+        try:
+            return await super().answer(question)
+        except DataError:
+            self._query_failed.set()
+            raise
 
     async def load(self) -> str:
         if self._unreachable:
@@ -151,14 +162,20 @@ class ServerData(OnDemandData):
             self._polling.cancel()
             await asyncio.wait([self._polling])
 
-    async def _keep_polling(self, pause: float) -> None:
+    async def _keep_polling(self) -> None:
+        seconds_taken = 0.0
         while True:
-            await asyncio.sleep(pause)
-            pause = await self._poll()
+            await asyncio.sleep(_SHORTEST_POLL_PAUSE)
+            pause = min(max(_POLL_PAUSE, _PAUSE_PER_POLL_SECOND * seconds_taken), _LONGEST_POLL_PAUSE)
+            if not self._unreachable:
+                with contextlib.suppress(TimeoutError):
+                    await asyncio.wait_for(self._query_failed.wait(), pause - _SHORTEST_POLL_PAUSE)
+            began, was_down = time.monotonic(), self.is_missing()
+            self._query_failed.clear()
+            await self._poll()
+            seconds_taken = 0 if was_down else time.monotonic() - began
 
-    async def _poll(self) -> float:
-        """Returns the seconds until the next time."""
-        began = time.monotonic()
+    async def _poll(self) -> None:
         try:
             self._version = await self._pool.run(_POLL_LIMIT_SECONDS, OpenSources.version, self._reference)
         except (InputError, WorkerError) as error:
@@ -167,5 +184,3 @@ class ServerData(OnDemandData):
             self._unreachable = DataError(f"the server does not respond: {error}", str(self._location))
         else:
             self._unreachable = None
-            return max(_POLL_SECONDS, _PAUSE_PER_POLL_SECOND * (time.monotonic() - began))
-        return _POLL_SECONDS_WHILE_DOWN

@@ -95,7 +95,7 @@ def test_two_societies_that_start_at_once_both_get_ports(base, tmp_path):
 
 
 def test_ctrl_c_ends_a_start_that_grounds_for_ever(base, tmp_path):
-    (base / "domain.lp").write_text("count(0).\ncount(N+1) :- count(N).\n")
+    (base / "domain.lp").write_text("count(0).\ncount(N+1) :- count(N).\n:- count(N), N < 0.\n")
     options = "--base", base, "--state", tmp_path / "state", "--port", 0, "--console-port", 0
     with background_command(tmp_path / "up.log", "up", *options) as up:
 

@@ -45,7 +45,7 @@ async def garble(query: Query) -> str:
 
 
 class MisbehavingSource:
-    """It leaves the registry after a few queries but stays connected, so the selector must deal with those."""
+    """After a few queries it leaves the registry but stays connected, so those stay open."""
 
     def __init__(self, name: str, spoil: Callable[[Query], Awaitable[str]]) -> None:
         import_spade()

@@ -22,7 +22,7 @@ def redirect_output(log: Path) -> None:
 
 
 class LogFileHandler(logging.Handler):
-    """Writes to `log` as standard error, and opens it again if it was removed. `warn` hears of trouble once."""
+    """Writes to `log` as standard error, and opens it again if it was removed. It warns once of trouble."""
 
     def __init__(self, log: Path, warn: Callable[[str], None]) -> None:
         super().__init__()

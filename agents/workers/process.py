@@ -17,7 +17,7 @@ from typing import Any
 import psutil
 
 from ...protocol.errors import Reason, Refusal, failure
-from .serve import LENGTH, Job, WorkerError, frame, serve_as_template, drop_inherited
+from .serve import LENGTH, Job, WorkerError, drop_inherited, frame, serve_as_template
 
 _CHECK_SECONDS = 0.05
 _MB = 2**20

@@ -63,7 +63,7 @@ def _result(returned: object) -> Result:
         return XmlTree(returned)
     if isinstance(returned, Mapping):
         returned = [returned]
-    records = list(returned) if isinstance(returned, Iterable) else [returned]
+    records: list[Any] = list(returned) if isinstance(returned, Iterable) else [returned]
     for record in records:
         if not isinstance(record, Mapping):
             raise TypeError(f"a source's function returns XML or dictionaries, not {type(record).__name__}")

@@ -11,6 +11,7 @@ from collections.abc import Iterable, Sequence
 from dataclasses import replace
 
 from ..queries.values import Operator
+from .filters import Filters, ValueFilter
 from .graph import ATTRIBUTE, Link, PathNode
 from .marks import Marks
 from .predicates import Compared, Joined, ValuePredicate, compared
@@ -23,20 +24,26 @@ _EDGE_SHARE = 1 / 30  # of the values, at each end of their range
 _UNSEEN_COUNT = 0.1  # stands in for a count of 0 in the sample
 
 
+def estimated_distinct(counts: Sequence[int], size: int) -> int:
+    """The distinct values among `size`, from each one's count in a sample. It is Haas and Stokes's estimate."""
+    read, once = sum(counts), counts.count(1)
+    return max(1, round(read * len(counts) / (read - once + once * read / max(size, read)))) if read else 1
+
+
 class Extrapolated(Values):
     """The values of `size` nodes, of which `sample` has some. Any of them may pass any predicate."""
 
-    def __init__(self, sample: Values, size: int, other_spellings: bool) -> None:
+    def __init__(
+        self, sample: Values, size: int, other_spellings: bool, known: ValueFilter | None = None
+    ) -> None:
         counted = Counter(sample.codes or ())
         self._seen = [
             counted[entry] if counted else sample.count([entry]) for entry in range(sample.distinct)
         ]
-        self._sample, self._other_spellings = sample, other_spellings
+        self._sample, self._other_spellings, self._known = sample, other_spellings, known
         self._unread = max(0, size - sample.size)
         once, twice = self._seen.count(1), self._seen.count(2)
-        # Haas and Stokes's estimate of the distinct values, which PostgreSQL uses too.
-        divisor = sample.size - once + once * sample.size / max(size, sample.size)
-        super().__init__(max(1, round(sample.size * sample.distinct / max(divisor, 1e-9))), size, None, ())
+        super().__init__(estimated_distinct(self._seen, size), size, None, ())
         self.stored = sample.distinct
         # Absolute discounting: the more values occur once, the less one occurrence says about the rest.
         self._discount = once / max(1, once + 2 * twice)
@@ -48,15 +55,15 @@ class Extrapolated(Values):
         if entries is None:
             return None, share
         seen = share * sum(map(self._seen.__getitem__, entries))
-        if (wanted := _wanted_values(predicate)) is None:
+        wanted = _wanted_values(predicate)
+        if wanted and self._known and not any(map(self._known.may_have, wanted)):
+            return None, 0.0
+        if wanted is None:
             unread = self._unread * max(seen, _UNSEEN_COUNT) / self._sample.size
         elif entries:
             unread = self._unread * (seen - share * self._discount * len(entries)) / self._sample.size
         else:
-            chance = _CHANCE_OF_UNSEEN_VALUE * len(wanted)
-            unread = chance * (
-                self._nodes_per_unseen_value * self._closeness(wanted[0]) + self._other_spellings
-            )
+            unread = sum(map(self._nodes_with_unseen, wanted))
         return None, min(1.0, max(0.0, seen + unread) / self.size)
 
     def spans(self, entries: Iterable[int]) -> list[Span]:
@@ -67,6 +74,12 @@ class Extrapolated(Values):
 
     def count(self, entries: Iterable[int]) -> int:
         return self.size
+
+    def _nodes_with_unseen(self, text: str) -> float:
+        if self._known:
+            return max(1.0, self._nodes_per_unseen_value) if self._known.may_have(text) else 0.0
+        unread = self._nodes_per_unseen_value and self._nodes_per_unseen_value * self._closeness(text)
+        return _CHANCE_OF_UNSEEN_VALUE * (unread + self._other_spellings)
 
     def _closeness(self, text: str) -> float:
         """1 for a value well inside the sample's range. It tells apart sources that split a key's range."""
@@ -92,7 +105,9 @@ def sampled_rows(document: PathNode, table: Table) -> int:
     )
 
 
-def extrapolated(document: PathNode, tables: Sequence[Table], marks: Marks, *, whole: bool) -> PathNode:
+def extrapolated(
+    document: PathNode, tables: Sequence[Table], marks: Marks, filters: Filters, *, whole: bool
+) -> PathNode:
     """The graph, with each marked table at its `row_count`. Unless `whole`, it adds no rows to the sample."""
     top = _copy(document)
     for number, table in enumerate(tables):
@@ -105,23 +120,30 @@ def extrapolated(document: PathNode, tables: Sequence[Table], marks: Marks, *, w
             holder = _own_child(holder, label)
         rows = _nodes_at(document, table.row_path)
         if is_open:
-            _rebuild(holder, table, rows, loose if whole else set())
+            known = [filters.get((number, at)) if whole else None for at in range(len(table.columns))]
+            _rebuild(holder, table, rows, loose if whole else set(), known)
         else:
             _loosen(holder, table.row_path[-1], loose, whole)
     return top
 
 
-def _rebuild(holder: PathNode, table: Table, sample: Sequence[PathNode], loose: set[str]) -> None:
+def _rebuild(
+    holder: PathNode,
+    table: Table,
+    sample: Sequence[PathNode],
+    loose: set[str],
+    filters: Sequence[ValueFilter | None],
+) -> None:
     assert table.row_path
     read = sum(node.size for node in sample)
     row = _attach(holder, table.row_path[-1], table.row_count)
-    for column in table.columns:
+    for column, known in zip(table.columns, filters, strict=True):
         cells = [link.child for node in sample for link in node.links.get(column.tag, ())]
         # An unread table may have a value in every row; an empty column has one in hardly any.
         share = max(sum(cell.size for cell in cells), _UNSEEN_COUNT) / read if read else 1.0
         cell = _attach(row, column.tag, min(table.row_count, round(share * table.row_count)))
         if cells and cells[0].values:
-            cell.values = Extrapolated(cells[0].values, cell.size, column.tag in loose)
+            cell.values = Extrapolated(cells[0].values, cell.size, column.tag in loose, known)
 
 
 def _loosen(holder: PathNode, row_label: str, tags: set[str], other_spellings: bool) -> None:

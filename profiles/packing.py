@@ -108,8 +108,11 @@ class Unpacker:
         self._texts_left -= len(texts)
         return texts
 
+    def is_at_end(self) -> bool:
+        return self._offset == len(self._data)
+
     def finish(self) -> None:
-        require(self._offset == len(self._data), "it has lists that nothing uses")
+        require(self.is_at_end(), "it has lists that nothing uses")
 
     def _take(self, count: int) -> bytes:
         start, self._offset = self._offset, self._offset + count

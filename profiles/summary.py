@@ -8,6 +8,7 @@ The bytes are one compressed stream of lists (`packing`), which `unpack` reads i
 3. for each path node, which set of values it has; and then each set, on its first use
 4. the referring attributes, whose values are those of the IDs that they refer to
 5. the tables: their sizes, and then each one's name, path and columns
+6. in format 2, if it has any, the `filters` of sampled columns
 """
 
 from __future__ import annotations
@@ -21,6 +22,7 @@ from functools import cached_property
 
 from ..config.errors import InputError, LimitError
 from .extrapolation import extrapolated, sampled_rows
+from .filters import Filters, read_filters
 from .graph import MAX_LINKS, Link, PathNode
 from .marks import LIVE, Marks
 from .packing import MalformedError, Unpacker, require
@@ -59,6 +61,7 @@ class Summary:
     document: PathNode
     tables: tuple[Table, ...]
     marks: Marks = field(default_factory=Marks)
+    filters: Filters = field(default_factory=dict)
     folded: bool = True
     """Whether fingerprints ignore how a text is wrapped over lines. Those of release 1.0 do not."""
 
@@ -72,7 +75,7 @@ class Summary:
         """All that the source may hold. What does not match here certainly has no answer."""
         if not self.marks:
             return self
-        document = extrapolated(self.document, self.tables, self.marks, whole=True)
+        document = extrapolated(self.document, self.tables, self.marks, self.filters, whole=True)
         return replace(self, document=document, marks=Marks())
 
     @cached_property
@@ -84,7 +87,7 @@ class Summary:
     @cached_property
     def predicted_sample(self) -> Summary:
         """The sample as `possible` would describe it, with no knowledge of which values occur together."""
-        document = extrapolated(self.document, self.sample.tables, self.marks, whole=False)
+        document = extrapolated(self.document, self.sample.tables, self.marks, self.filters, whole=False)
         return replace(self.sample, document=document)
 
 
@@ -157,9 +160,11 @@ def unpack(compressed: bytes) -> Summary:
     links = _read_links(lists, path_nodes)
     _read_values(lists, path_nodes)
     _read_referenced_values(lists, path_nodes, links)
-    tables = _read_tables(lists)
+    tables, filters = _read_tables(lists), read_filters(lists)
     lists.finish()
-    return Summary(path_nodes[0], tables, folded=path_nodes[1].links.pop(FOLDED, None) is not None)
+    return Summary(
+        path_nodes[0], tables, filters=filters, folded=path_nodes[1].links.pop(FOLDED, None) is not None
+    )
 
 
 def _read_links(lists: Unpacker, path_nodes: list[PathNode]) -> list[Link]:

@@ -13,10 +13,12 @@ from ..config.location import DataUrl, Location, with_password
 from ..config.society import SourceSettings, load_society, society_files
 from ..config.text import read_text
 from ..kb.advertisement import profile_files
+from ..profiles import as_live
 from ..queries.facts import Fact
 from ..wrappers import Source, open_source
 from ..wrappers.kinds import TITLES
 from ..wrappers.ontology import ontology
+from ..wrappers.opening import data_version
 from ..wrappers.profiling.withholding import EVERYTHING
 from ..wrappers.progress import progress
 from .data_files import DataFiles
@@ -110,9 +112,13 @@ class _Plan:
         listed = self._listed.get(name)
         if listed and name in self._described:
             return None
-        source = open_source(with_password(data, name), listed.mapping if listed else None)
+        mapping = listed.mapping if listed else None
+        version = isinstance(data, Path) and data_version(data, mapping)
+        source = open_source(with_password(data, name), mapping)
         withhold = listed.withhold if listed else self._withhold
         files = {} if name in self._described else profile_files(name, source, withhold)
+        if version and version != data_version(data, mapping):  # it was written to while it was read
+            files = {file: as_live(text) for file, text in files.items()}
         if not listed:
             queries = sample_queries(name, source, with_values=not withhold)
             self._add_ontology(name, ontology(source))

@@ -26,15 +26,15 @@ def small_limits(monkeypatch):
     monkeypatch.setattr(table_paths, "SAMPLED_CELLS", 2400)
 
 
-def write_sales(path, ids, north=0.5):
+def write_sales(path, ids, north=0.5, remark=None):
     random = Random(0)
     script = """CREATE TABLE sales (id, region, price, remark);
                 CREATE TABLE regions (name, boss);
                 INSERT INTO regions VALUES ('North', 'Al'), ('South', 'Bo');"""
     with closing(sqlite3.connect(write_sqlite(path, script))) as connection, connection:
         regions = ("North" if random.random() < north else "South" for _ in ids)
-        cells = ((n, region, random.randrange(1000)) for n, region in zip(ids, regions, strict=True))
-        connection.executemany("INSERT INTO sales VALUES (?, ?, ?, NULL)", cells)
+        cells = ((n, region, random.randrange(1000), remark) for n, region in zip(ids, regions, strict=True))
+        connection.executemany("INSERT INTO sales VALUES (?, ?, ?, ?)", cells)
         connection.execute("UPDATE sales SET region = 'Moon', remark = 'odd' WHERE rowid = 4321")
     return path
 
@@ -85,6 +85,20 @@ def test_samples_rank_sources(tmp_path, small_limits):
     assert best(summaries, "SELECT * FROM sales WHERE id = 52345") == ["northern"]
     assert best(summaries, "SELECT * FROM sales WHERE id = 12345") == ["large"]
     assert best(summaries, "SELECT * FROM sales WHERE id = 234") == ["exact"]
+
+
+def test_a_rare_value_finds_its_source_among_sampled_ones(tmp_path, small_limits):
+    summaries = {
+        f"s{rest}": summary_of(write_sales(tmp_path / f"{rest}.db", range(rest, 24_000, 3), remark="x" * 60))
+        for rest in range(3)
+    }
+    asked = range(500, 20_000, 331)
+    right = [best(summaries, sales(f"<id>{n}</><price>$p</>")) == [f"s{n % 3}"] for n in asked]
+    assert sum(right) >= 0.95 * len(asked)
+    assert expected(summaries["s0"], "SELECT * FROM sales WHERE region = 'Moon'") == 1
+    assert expected(summaries["s0"], sales("<region>Mars</>")) == 0
+    line = profile(open_source(tmp_path / "0.db"), "s", ["id", "region", "price"]).summary
+    assert set(read_summary(line, "s").filters) == {(0, 3)}
 
 
 def test_a_live_summary_ranks_as_before_and_allows_for_new_rows(tmp_path):

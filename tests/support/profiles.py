@@ -14,7 +14,7 @@ def summary_of(path):
 
 def tightened(source):
     """A source's summaries, from the fullest to the barest, as larger files would have them."""
-    draft = _Draft(*source_paths(source))
+    draft = _Draft(*source_paths(source), {})
     cuts = draft.cuts()
     return lambda choose: read_summary(draft.line(choose(cuts)), "tightened")
 

@@ -116,6 +116,10 @@ def _attributes(group: PathGroup, document: Document) -> list[PathGroup]:
                 found[name].identifier = name == own_id or name in references
             found[name].parents.append(node)
             texts[name].append(text)
+    if readings := getattr(document, "attribute_readings", {}):
+        for label, attribute in found.items():
+            if any((element, label) in readings for element in group.elements):
+                attribute.texts = None
     return list(found.values())
 
 

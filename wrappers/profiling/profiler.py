@@ -28,12 +28,14 @@ class Profile(NamedTuple):
 def profile(source: Source, name: str, withhold: Sequence[str] = ()) -> Profile:
     """`withhold` names the values to leave out, as in society.toml."""
     # The selector imports this package too, and never reads a document.
+    from ..tables.source import TableSource
+    from .distinct_values import value_filters
     from .topics import technical_facts, thematic_facts
     from .withholding import EVERYTHING, withhold_values
     from .writing import summary_line
 
     term, statistics = source_term(name), source.statistics()
-    paths, tables, marks = source_paths(source, with_values=EVERYTHING not in withhold)
+    paths, tables, marks = found = source_paths(source, with_values=EVERYTHING not in withhold)
     if withhold:
         withhold_values(paths, tables, withhold)
     budget = int(_SHARE * statistics.size)
@@ -44,7 +46,9 @@ def profile(source: Source, name: str, withhold: Sequence[str] = ()) -> Profile:
             break
         facts.append(fact)
         spent += _stored_bytes(fact)
-    summary = summary_line(paths, tables, marks, budget - spent) if paths.complete else None
+    room = budget - spent
+    filters = value_filters(source.database, found, room // 2) if isinstance(source, TableSource) else {}
+    summary = summary_line(paths, tables, marks, filters, room) if paths.complete else None
     return Profile(tuple(facts), summary or "")
 
 

@@ -29,7 +29,7 @@ logger = logging.getLogger(__name__)
 
 EXACT_CELLS = 250_000
 """A source with at most this many cells is read whole."""
-SAMPLED_CELLS = 120_000
+SAMPLED_CELLS = 100_000
 """What is read of a larger one. Its small tables are still read whole."""
 
 _LEAST_SAMPLED_ROWS = 50
@@ -131,14 +131,18 @@ def _groups(root: PathGroup, table: Table, rows: list[Sequence[Cell]]) -> Iterat
     if not filled:
         return
     yield (group := PathGroup(table.row_path[-1], holder, array("I", [0] * len(filled)), structured=True))
-    columns = _sorted([_texts(*pair) for pair in zip(table.columns, zip(*filled, strict=True), strict=True)])
+    columns = _sorted(
+        [column_texts(*pair) for pair in zip(table.columns, zip(*filled, strict=True), strict=True)]
+    )
     for column, texts in zip(table.columns, columns, strict=True):
         if present := [text for text in texts if text is not None]:
             parents = compress(range(len(texts)), [text is not None for text in texts])
             yield PathGroup(column.tag, group, array("I", parents), texts=present)
 
 
-def _texts(column: Column, cells: Sequence[Cell]) -> _Texts:
+def column_texts(column: Column, cells: Sequence[Cell]) -> _Texts:
+    """The cells as a summary holds them."""
+
     def text_of(cell: Cell) -> str | None:
         text = cell_text(cell)
         return text and (_as_read(column.reading, text) or normal(text))

@@ -21,6 +21,7 @@ from collections.abc import Iterable, Iterator, Sequence
 from itertools import accumulate, permutations
 from typing import NamedTuple
 
+from ...profiles.filters import Filters, pack_filters
 from ...profiles.graph import ATTRIBUTE, MAX_LINKS
 from ...profiles.marks import Marks
 from ...profiles.packing import (
@@ -73,12 +74,14 @@ class _Loss(NamedTuple):
     bits: float
 
 
-def summary_line(paths: PathSummary, tables: Sequence[Table], marks: Marks, room: int) -> str | None:
+def summary_line(
+    paths: PathSummary, tables: Sequence[Table], marks: Marks, filters: Filters, room: int
+) -> str | None:
     """The most detailed summary of at most `room` bytes; None if the paths alone pass the format's limits.
 
     A file so small that its paths leave no real room for values gets a fixed allowance for them instead.
     """
-    draft = _Draft(paths, tables, marks)
+    draft = _Draft(paths, tables, marks, filters)
     room = min(room, MAX_SUMMARY_BYTES)
     full = draft.line([])
     if full and len(full) <= room:
@@ -136,8 +139,8 @@ def _without(cuts: Sequence[_Loss], spare_bits: float) -> list[_Loss]:
 
 
 class _Draft:
-    def __init__(self, paths: PathSummary, tables: Sequence[Table], marks: Marks) -> None:
-        self._marks = marks
+    def __init__(self, paths: PathSummary, tables: Sequence[Table], marks: Marks, filters: Filters) -> None:
+        self._marks, self._packed_filters = marks, pack_filters(filters)
         self._pairs = list(pairs(paths.groups))
         self._groups, self._tables = [*paths.groups, *(pair.group for pair in self._pairs)], tables
         self._links = [
@@ -205,6 +208,7 @@ class _Draft:
                 *(column.pack(detail) for column, detail in details.items()),
                 *self._packed_referenced_values(),
                 *_packed_tables(self._tables),
+                self._packed_filters,
             ]
         )
         if len(data) > MAX_UNPACKED_BYTES:

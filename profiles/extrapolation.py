@@ -25,7 +25,7 @@ _UNSEEN_COUNT = 0.1  # stands in for a count of 0 in the sample
 
 
 def estimated_distinct(counts: Sequence[int], size: int) -> int:
-    """The distinct values among `size`, from each one's count in a sample. It is Haas and Stokes's estimate."""
+    """The distinct values among `size`, from their counts in a sample, as Haas and Stokes estimate it."""
     read, once = sum(counts), counts.count(1)
     return max(1, round(read * len(counts) / (read - once + once * read / max(size, read)))) if read else 1
 

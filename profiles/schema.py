@@ -22,6 +22,7 @@ class Reading:
     has_time: bool = False
     is_whole: bool = False
     is_code: bool = False  # cells that read alike are still different values: 3.1 and 3.10, 007 and 7
+    is_respelled: bool = False  # its numbers are shown plainly, as in a column of numbers
     is_partial: bool = False  # some cells have no reading
     is_minor: bool = False  # most have none, so that it serves only where a number is asked for
     undecided: str = ""  # if the cells can be read in two ways: the error for a query that needs the reading

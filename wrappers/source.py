@@ -16,6 +16,7 @@ from ..queries import Query
 from ..queries.languages import LANGUAGES, View
 from .files import unpacked_bytes
 from .kinds import KINDS
+from .notes import concerning
 
 if TYPE_CHECKING:
     from ..profiles.schema import Table
@@ -76,7 +77,8 @@ class Source(ABC):
             cause = f"{self.location.name} is {KINDS[self.format].title} and answers {answered}"
             raise InputError(f"{cause}; {language.title} needs {language.reads}", query.file)
         result: Result = plugin(language.evaluator).evaluate(query, self, seconds)
-        return with_notes(result, self.notes)
+        has_declared_view = any(table.row_path is None for table in self.tables)
+        return with_notes(result, concerning(query, self.notes, has_declared_view=has_declared_view))
 
     def answer(self, query: Query, *, seconds: float | None = None) -> str:
         """The result of `execute`, as XML."""

@@ -1,90 +1,85 @@
-"""A CSV file as a database of one table."""
+"""A CSV file as a table of texts."""
 
 from __future__ import annotations
 
-import sqlite3
+import os
 from collections.abc import Iterator
-from contextlib import contextmanager
-from functools import cached_property
+from functools import cache
+from itertools import islice
 from pathlib import Path
-from threading import Lock
 
-from ...answers.names import ROW, xml_name, xml_names
-from ...config.errors import InputError, LimitError
-from ...profiles.schema import Column, Table, quoted
+from ..engines.duck import duck_text
 from ..files import source_name
 from ..source import Source
-from .csv_encoding import decode_table
-from .csv_layout import find_layout
-from .csv_values import ColumnReader
-from .database import Cursor, new_connection
-from .mapping import CsvOptions
-from .source import TableSource
+from .csv_dialect import NO_DELIMITER, CsvDialect, find_dialect
+from .csv_encoding import TextFile
+from .file_source import open_tables
+from .layout import Layout, Record, complete, find_header, is_total_label
+from .mapping import Mapping
+from .text_table import SMALL_BYTES, TextTable, literal_path
 
-MAX_CSV_BYTES = 256 * 2**20
-
-# Spreadsheets change the case of true and false when they save.
-_DECLARED = {"integer": "INTEGER", "real": "REAL", "truth": "TEXT COLLATE NOCASE", "text": "TEXT"}
+_LAST_BYTES = 2**16
 
 
 def open_data(path: Path, mapping: Path | None) -> Source:
-    return TableSource(path, mapping, lambda declared: CsvFile(path, declared.csv))
+    return open_tables(path, mapping, "csv", read_tables)
 
 
-class CsvFile:
-    format = "csv"
+def read_tables(path: Path, mapping: Mapping, *, trusting: bool) -> list[TextTable]:
+    """If `trusting`, a large file is taken to go on as evenly as it starts. DuckDB then checks that."""
+    options, size = mapping.csv, path.stat().st_size
+    notes: list[str] = []
+    text = TextFile(path, options.encoding, notes.append)
+    dialect = find_dialect(text, options, notes.append)
 
-    def __init__(self, path: Path, options: CsvOptions) -> None:
-        self.path = path
-        file = str(path)
-        if path.stat().st_size > MAX_CSV_BYTES:
-            raise LimitError(
-                f"a CSV file may have {MAX_CSV_BYTES >> 20} MiB; put larger data in SQLite", file
-            )
-        self.notes: list[str] = []
-        note = self.notes.append
+    def stream() -> Iterator[Record]:
+        return dialect.records(text, notes.append)
 
-        text = decode_table(path.read_bytes(), file, options.encoding, note)
-        delimiter, names, records = find_layout(text, file, options, note)
-        cells = {
-            name: [record.cells[index] if index < len(record.cells) else "" for record in records]
-            for index, name in enumerate(names)
-        }
-        lines = [record.line for record in records]
-        self._columns = ColumnReader(file, delimiter, lines, options, note).read(cells)
-        self._lock = Lock()
-
-        name = options.table or source_name(path)
-        # A pattern <row> would stop at a root of that name.
-        self.root = f"{ROW}s" if xml_name(name) == ROW else xml_name(name)
-        columns = tuple(
-            Column(column.name, tag, type=column.kind.replace("truth", "text"))
-            for column, tag in zip(self._columns, xml_names(names), strict=True)
+    records = cache(lambda: list(stream())) if size <= SMALL_BYTES else stream
+    layout = find_header(records, options.header_line, text.file, notes.append)
+    first = next(layout.data(records()), None)
+    scan = _scan(text, dialect, layout, first[0]) if trusting and first else None
+    if scan is None or size <= SMALL_BYTES:
+        layout = complete(layout, records, text.file, notes.append, totals=options.header_line is None)
+    return [
+        TextTable(
+            options.table or source_name(path),
+            text.file,
+            layout.names,
+            lambda: layout.data(records()),
+            size,
+            options,
+            list(dict.fromkeys(notes)),
+            delimiter=dialect.delimiter,
+            scan=scan,
+            files=[path],
         )
-        self.tables: tuple[Table, ...] = (Table(name, columns, len(records), (self.root, ROW)),)
+    ]
 
-    def rows(self, table: Table) -> Cursor:
-        return zip(*(column.cells for column in self._columns), strict=True)
 
-    @contextmanager
-    def connect(self) -> Iterator[sqlite3.Connection]:
-        with self._lock:
-            yield self._in_memory
+def _scan(text: TextFile, dialect: CsvDialect, layout: Layout, first_line: int) -> str | None:
+    """The call with which DuckDB reads the same cells, if there is one."""
+    if not text.is_utf8 or dialect.escape or dialect.is_fenced or dialect.delimiter == NO_DELIMITER:
+        return None
+    above = list(islice(text.lines(), first_line - 1))
+    if any(line.count('"') % 2 or not line for line in above) or _may_end_in_totals(text.path, dialect):
+        return None
+    if dialect.comment:
+        blocks = text.blocks()
+        start = next(blocks).split("\n", first_line - 1)[-1]
+        if any(f"\n{dialect.comment}" in f"\n{block}" for part in ([start], blocks) for block in part):
+            return None
+    columns = ", ".join(f"c{index}: 'VARCHAR'" for index in range(layout.width))
+    return (
+        f"read_csv({literal_path(text.path)}, auto_detect = false, header = false, skip = {len(above)}, "
+        f"delim = {duck_text(dialect.delimiter)}, quote = {duck_text(dialect.quote)}, "
+        f"escape = {duck_text(dialect.quote)}, columns = {{{columns}}}, strict_mode = true, "
+        "hive_partitioning = false, compression = 'none')"
+    )
 
-    @cached_property
-    def _in_memory(self) -> sqlite3.Connection:
-        table = self.tables[0]
-        columns = ", ".join(f"{quoted(column.name)} {_DECLARED[column.kind]}" for column in self._columns)
-        connection = new_connection(":memory:")
-        try:
-            # Lets a file be called sqlite_export.csv, although SQLite keeps such names for itself.
-            connection.execute("PRAGMA writable_schema = ON")
-            connection.execute(f"CREATE TABLE {quoted(table.name)} ({columns})")
-            places = ", ".join("?" * len(self._columns))
-            with connection:
-                connection.executemany(
-                    f"INSERT INTO {quoted(table.name)} VALUES ({places})", self.rows(table)
-                )
-        except sqlite3.Error as error:
-            raise InputError(f"cannot be made a table for SQL: {error}", str(self.path)) from None
-        return connection
+
+def _may_end_in_totals(path: Path, dialect: CsvDialect) -> bool:
+    with path.open("rb") as stream:
+        stream.seek(max(0, stream.seek(0, os.SEEK_END) - _LAST_BYTES))
+        end = stream.read().decode(errors="replace").rstrip(f'\r\n "{dialect.delimiter}')
+    return is_total_label(cell.strip('" ') for cell in end.rpartition("\n")[2].split(dialect.delimiter))

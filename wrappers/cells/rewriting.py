@@ -1,0 +1,308 @@
+"""Rewrites a SELECT so that it compares, sorts and sums columns by their readings, and shows their text."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from itertools import count
+from typing import NamedTuple
+
+from sqlglot import exp
+
+from ...config.errors import InputError
+from ...profiles.schema import Reading, Table
+from .expressions import ExpressionRewriter, compare, order_keys, shared_reading, text_of, value_beside
+from .lineage import Forms, Names, Operand, Output, Relation
+from .reading import key_column, value_column
+
+
+class Rewritten(NamedTuple):
+    tree: exp.Expr | None
+    """None if the query names no table that has a reading."""
+    readings: list[Reading | None]
+    """Of the answer's columns."""
+
+
+class _Projection(NamedTuple):
+    name: str
+    operand: Operand
+
+
+def rewrite(tree: exp.Expr, tables: Sequence[Table]) -> Rewritten:
+    named = {table.name.lower() for table in tree.find_all(exp.Table)}
+    if not any(c.reading for table in tables if table.name.lower() in named for c in table.columns):
+        return Rewritten(None, [])
+    known: dict[str, list[Output] | None] = {
+        table.name.lower(): [Output(column.name, column.reading, is_text=column.type == "text") for column in table.columns]
+        for table in tables
+    }
+    tree, outputs = _QueryRewriter().query(tree.copy(), Names(None, known), hidden=False)
+    return Rewritten(tree, [output.reading for output in outputs or ()])
+
+
+class _QueryRewriter:
+    def __init__(self) -> None:
+        self._numbers = count(1)
+
+    def query(
+        self, node: exp.Expr, outer: Names, *, hidden: bool, renamed: Sequence[str] = ()
+    ) -> tuple[exp.Expr, list[Output] | None]:
+        """With `hidden`, the hidden columns are passed on, after all the others."""
+        if isinstance(node, exp.Subquery):
+            inner, outputs = self.query(node.this, outer, hidden=hidden, renamed=renamed)
+            node.set("this", inner)
+            return node, outputs
+        names = Names(outer, dict(outer.tables))
+        self._common_tables(node, names)
+        if isinstance(node, exp.SetOperation):
+            return self._compound(node, names, hidden, renamed)
+        if not isinstance(node, exp.Select):
+            exp.replace_children(node, self._expressions(names).text)
+            return node, None
+        projections = self._select(node, names)
+        return node, projections and _project([node], [projections], hidden, renamed)
+
+    def _common_tables(self, node: exp.Expr, names: Names) -> None:
+        for table in node.ctes if isinstance(node, exp.Query) else ():
+            listed, name = table.alias_column_names, table.alias.lower()
+            body = table.this
+            if isinstance(body, exp.SetOperation) and any(t.name.lower() == name for t in body.find_all(exp.Table)):
+                # It is recursive, and reads its own columns as its first part gives them.
+                first = _branches(body)[0].copy()
+                names.tables[name] = self.query(first, names, hidden=True, renamed=listed)[1]
+            body, outputs = self.query(body, names, hidden=True, renamed=listed)
+            table.set("this", body)
+            names.tables[name] = outputs
+            if listed and outputs:
+                all_names = [*listed, *(name for output in outputs for name in _hidden_names(output))]
+                table.args["alias"].set("columns", [_identifier(name) for name in all_names])
+
+    def _compound(
+        self, node: exp.SetOperation, names: Names, hidden: bool, renamed: Sequence[str]
+    ) -> tuple[exp.Expr, list[Output] | None]:
+        branches = _branches(node)
+        for index, branch in enumerate(branches):
+            if not isinstance(branch, exp.Select):
+                whole = exp.select("*").from_(exp.Subquery(this=branch.copy()))
+                branches[index] = branch.replace(whole)
+        found = [self._select(branch, Names(names, names.tables)) for branch in branches]
+        projections = [each for each in found if each is not None]
+        if len(projections) < len(found):
+            return node, None
+        order = node.args.get("order")
+        if not order or not any(isinstance(each.operand, Forms) for row in projections for each in row):
+            return node, _project(branches, projections, hidden, renamed)
+        # A compound can be sorted only by its own columns, so it becomes a subquery.
+        places = [_place_in(each.this, projections) for each in order.expressions]
+        relation = Relation(f"sorted {next(self._numbers)}", _project(branches, projections, True, ()))
+        operands: list[Operand] = [relation.operand(o) for o in relation.outputs or ()]
+        moved = {part: node.args[part].pop() for part in ("with_", "limit", "offset") if node.args.get(part)}
+        order.pop()
+        keys = [k for each, n in zip(order.expressions, places, strict=True) for k in order_keys(each, operands[n])]
+        whole = exp.Select(**moved, order=exp.Order(expressions=keys))
+        whole = whole.from_(exp.Subquery(this=node, alias=exp.TableAlias(this=_identifier(relation.alias))), copy=False)
+        shown = [_Projection(each.name, operand) for each, operand in zip(projections[0], operands, strict=True)]
+        return whole, _project([whole], [shown], hidden, renamed)
+
+    def _select(self, node: exp.Expr, names: Names) -> list[_Projection] | None:
+        """Rewrites all but the list of columns, which it returns; or None, if that has an unknown `*`."""
+        expressions = self._expressions(names)
+        joins: list[exp.Join] = []
+        self._add_relations(node.args.get("from_") and node.args["from_"].this, node, names, joins)
+        projections = self._projections(node, names)
+        aliased = {each.alias.lower() for each in node.expressions if isinstance(each, exp.Alias)}
+        for name, operand in reversed(projections or []):
+            if name.lower() in aliased:
+                names.aliases[name.lower()] = operand if isinstance(operand, Forms) else None
+        for join in joins:
+            if on := join.args.get("on"):
+                join.set("on", expressions.text(on))
+        for part in ("where", "group", "having", "limit", "offset"):
+            if node.args.get(part):
+                node.set(part, expressions.text(node.args[part]))
+        if node.args.get("windows"):
+            node.set("windows", [expressions.text(window) for window in node.args["windows"]])
+        if order := node.args.get("order"):
+            keys = []
+            for each in order.expressions:
+                term = each.this
+                is_alias = isinstance(term, exp.Column) and not term.table and term.name.lower() in aliased
+                if projections and (is_alias or term.is_int):
+                    operand = projections[_place_in(term, [projections])].operand
+                    keys += order_keys(each, operand) if isinstance(operand, Forms) else [each]
+                else:
+                    keys += order_keys(each, expressions.operand(term))
+            order.set("expressions", keys)
+        if group := node.args.get("group"):
+            # Each text has one reading, so the groups stay; an engine can then sort them by it.
+            terms = [_grouped(term, projections, names) for term in group.expressions]
+            values = [term.hidden_value.copy() for term in terms if isinstance(term, Forms)]
+            group.set("expressions", [*values, *group.expressions])
+        return projections
+
+    def _add_relations(self, first: exp.Expr | None, holder: exp.Expr, names: Names, joins: list[exp.Join]) -> None:
+        if first is not None:
+            self._add_relation(first, names, joins)
+        for join in holder.args.get("joins") or ():
+            earlier = list(names.relations)
+            self._add_relation(join.this, names, joins)
+            if not _spell_out(join, earlier, names.relations[-1]):
+                joins.append(join)
+
+    def _add_relation(self, node: exp.Expr, names: Names, joins: list[exp.Join]) -> None:
+        if isinstance(node, exp.Subquery) and not isinstance(node.unnest(), exp.Query | exp.Values):
+            self._add_relations(node.this, node, names, joins)  # a join in parentheses
+        elif isinstance(node, exp.Subquery):
+            around = Names(names.outer, names.tables)
+            outputs = self.query(node, around, hidden=True)[1]
+            if not node.alias:
+                node.set("alias", exp.TableAlias(this=_identifier(f"subquery {next(self._numbers)}")))
+            names.relations.append(Relation(node.alias, outputs))
+        else:
+            is_table = isinstance(node.this, exp.Identifier)
+            outputs = names.tables.get(node.name.lower()) if is_table else None
+            names.relations.append(Relation(node.alias or node.name or (node.this.name if node.this else ""), outputs))
+            self._add_relations(None, node, names, joins)
+
+    def _projections(self, node: exp.Expr, names: Names) -> list[_Projection] | None:
+        found: list[_Projection] = []
+        is_known = True
+        for each in node.expressions:
+            if not (isinstance(each, exp.Star) or (isinstance(each, exp.Column) and each.is_star)):
+                name = each.alias if isinstance(each, exp.Alias) else each.name if isinstance(each, exp.Column) else each.sql()
+                found.append(_Projection(name, self._expressions(names).operand(each.unalias().copy())))
+                continue
+            table = each.table.lower() if isinstance(each, exp.Column) else ""
+            for relation in names.relations:
+                if table not in ("", relation.alias.lower()):
+                    continue
+                if relation.outputs is None:
+                    is_known = False
+                    star = exp.Column(this=exp.Star(), table=_identifier(relation.alias))
+                    found.append(_Projection("", star if relation.alias else exp.Star()))
+                for output in relation.outputs or ():
+                    if table or output.name.lower() not in relation.shared:
+                        found.append(_Projection(output.name, relation.operand(output, merged=not table)))
+        if is_known:
+            return found
+        node.set("expressions", [_aliased(text_of(operand), name) for name, operand in found])
+        return None
+
+    def _expressions(self, names: Names) -> ExpressionRewriter:
+        def subquery(node: exp.Expr) -> Operand:
+            """It stands for its first column, so each form of that column gives a form of the subquery."""
+            query, outputs = self.query(node.copy(), names, hidden=False)
+            if not outputs or len(outputs) > 1 or not outputs[0].reading:
+                query.meta["is_text"] = bool(outputs and outputs[0].is_text)
+                return query
+            inner, (output,) = self.query(node.unnest().copy(), names, hidden=True, renamed=["c"])  # type: ignore[misc]
+            assert output.reading is not None
+
+            def form(name: str) -> exp.Expr:
+                column = exp.Column(this=_identifier(name))
+                return exp.Subquery(this=exp.select(column).from_(exp.Subquery(this=inner.copy())))
+
+            key = form(key_column("c")) if output.has_key else None
+            return Forms(query, form(value_column("c")), key, output.reading)
+
+        return ExpressionRewriter(names, subquery)
+
+
+def _project(
+    selects: Sequence[exp.Expr], projections: list[list[_Projection]], hidden: bool, renamed: Sequence[str]
+) -> list[Output]:
+    """Sets the columns of one SELECT, or of all the parts of a compound."""
+    outputs: list[Output] = []
+    lists: list[list[exp.Expr]] = [[] for _ in selects]
+    extras: list[list[exp.Expr]] = [[] for _ in selects]
+    for index, column in enumerate(zip(*projections, strict=True)):
+        name = renamed[index] if index < len(renamed) else column[0].name
+        if hidden and any(name.lower() == output.name.lower() for output in outputs):
+            name = f"{name}:{index}"  # as SQLite tells a repeated name apart
+        forms = [each.operand for each in column if isinstance(each.operand, Forms)]
+        reading = shared_reading([each.reading for each in forms]) if forms else None
+        has_key = len(forms) == len(column) and all(each.key for each in forms)
+        is_text = all(not isinstance(each.operand, Forms) and each.operand.meta.get("is_text") for each in column)
+        outputs.append(Output(name, reading, has_key, is_text))
+        for shown, extra, (own_name, operand) in zip(lists, extras, column, strict=True):
+            # WHERE and ORDER BY may use the column's own name, and a list of names outside renames it.
+            shown.append(_aliased(text_of(operand), own_name if renamed else name))
+            if reading and hidden:
+                extra.append(_aliased(value_beside(operand, reading), value_column(name)))
+                if has_key and isinstance(operand, Forms) and operand.key:
+                    extra.append(_aliased(operand.key.copy(), key_column(name)))
+    for select, shown, extra in zip(selects, lists, extras, strict=True):
+        select.set("expressions", shown + extra)
+    return outputs
+
+
+def _spell_out(join: exp.Join, earlier: list[Relation], joined: Relation) -> bool:
+    """Turns USING and NATURAL into ON where readings take part, since hidden columns must not be matched."""
+    listed = [name.name for name in join.args.get("using") or ()]
+    is_natural = join.method == "NATURAL"
+    if is_natural:
+        listed = [o.name for o in joined.outputs or () if any(relation.output(o.name) for relation in earlier)]
+    joined.shared = {name.lower() for name in listed}
+    if is_natural and joined.outputs is not None and all(relation.outputs is not None for relation in earlier):
+        join.set("method", None)
+        join.set("using", [_identifier(name) for name in listed] or None)
+    tests, is_read = [], False
+    for name in listed:
+        sides = [(relation, output) for relation in (*earlier, joined) if (output := relation.output(name))]
+        if len(sides) < 2:
+            return False
+        left, right = (relation.operand(output) for relation, output in (sides[0], sides[-1]))
+        tests.append(compare(exp.EQ, left, right))
+        is_read |= tests[-1] != exp.EQ(this=text_of(left), expression=text_of(right))
+    if listed and join.side in ("RIGHT", "FULL"):
+        if any(output.reading for name in listed for r in (*earlier, joined) if (output := r.output(name))):
+            raise InputError("write this join with ON: its columns are read as numbers or dates")
+        for relation in earlier:
+            relation.merged.update({name.lower(): joined.column(name) for name in listed})
+    if is_read:
+        join.set("using", None)
+        join.set("on", exp.and_(*tests))
+    return is_read
+
+
+def _grouped(term: exp.Expr, projections: list[_Projection] | None, names: Names) -> Operand | None:
+    if term.is_int and projections:
+        return projections[int(term.name) - 1].operand
+    return names.find(term) if isinstance(term, exp.Column) else None
+
+
+def _branches(node: exp.Expr) -> list[exp.Expr]:
+    branches = []
+    while isinstance(node, exp.SetOperation):
+        branches.append(node.expression)
+        node = node.this
+    return [node, *reversed(branches)]
+
+
+def _place_in(term: exp.Expr, projections: list[list[_Projection]]) -> int:
+    """The column of the answer that a term of ORDER BY stands for."""
+    if term.is_int:
+        return int(term.name) - 1
+    wanted = (term.name if isinstance(term, exp.Column) else term.sql()).lower()
+    for row in projections:
+        for index, (name, _) in enumerate(row):
+            if wanted == name.lower():
+                return index
+    for row in projections:
+        for index, (_, operand) in enumerate(row):
+            if wanted == text_of(operand).name.lower():
+                return index
+    raise InputError(f"order this query by the name or the number of a column, in place of {term.sql()}")
+
+
+def _hidden_names(output: Output) -> list[str]:
+    if output.reading is None:
+        return []
+    return [value_column(output.name), *[key_column(output.name)] * output.has_key]
+
+
+def _aliased(expression: exp.Expr, name: str) -> exp.Expr:
+    return exp.Alias(this=expression, alias=_identifier(name)) if name else expression
+
+
+def _identifier(name: str) -> exp.Identifier:
+    return exp.Identifier(this=name, quoted=True)

@@ -1,0 +1,73 @@
+"""Tables in which some columns compare by a reading, which hidden columns hold beside their text."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager
+from typing import TYPE_CHECKING
+
+from ...answers import Cell
+from ...answers.names import xml_names
+from ...profiles.schema import Column, Table
+from ..cells.columns import ColumnPlan
+from ..cells.numbers import value_of, written_number
+from ..engines.engine import Selected
+from ..notes import note_on
+from .database import Database
+from .text_table import TextTable
+
+if TYPE_CHECKING:
+    from sqlglot import exp
+
+
+class ReadTables(Database):
+    @property
+    def rewrites(self) -> bool:  # type: ignore[override]
+        return any(column.reading for table in self.tables for column in table.columns)
+
+    def rewrite(self, tree: exp.Expr) -> exp.Expr | None:
+        from ..cells.rewriting import rewrite
+
+        return rewrite(tree, self.tables).tree
+
+    @contextmanager
+    def select(self, sql: str, seconds: float) -> Iterator[Selected]:
+        """Where numbers stand beside cells such as `n/a`, the column is text; in an answer they are numbers."""
+        with super().select(sql, seconds) as (names, rows):
+            if places := self._places_of_numbers(sql):
+                rows = ([_number(c) if n in places else c for n, c in enumerate(row)] for row in rows)
+            yield names, rows
+
+    def _places_of_numbers(self, sql: str) -> set[int]:
+        if not any(c.reading and c.reading.is_respelled for table in self.tables for c in table.columns):
+            return set()
+        from ...queries.sql_dialect import read_sql
+        from ..cells.rewriting import rewrite
+
+        readings = enumerate(rewrite(read_sql(sql), self.tables).readings)
+        return {n for n, reading in readings if reading and reading.is_respelled and not reading.is_code}
+
+
+def _number(cell: Cell) -> Cell:
+    number = written_number(cell) if isinstance(cell, str) else None
+    return value_of(number.under(".")) if number and number.under(".") == cell else cell
+
+
+def planned_table(
+    text: TextTable, plans: Sequence[ColumnPlan], row_count: int, row_path: tuple[str, ...]
+) -> Table:
+    columns = tuple(
+        Column(name, tag, type=plan.type, reading=plan.reading)
+        for name, tag, plan in zip(text.names, xml_names(text.names), plans, strict=True)
+    )
+    return Table(text.name, columns, row_count, row_path)
+
+
+def table_notes(name: str, notes: Sequence[str], *, among_several: bool) -> list[str]:
+    """A table's notes, which say whose they are if the source has other tables."""
+    if not among_several:
+        return list(notes)
+    return [
+        note_on(f"{name}: {note}", name, getattr(note, "column", ""), is_change=getattr(note, "is_change", True))
+        for note in notes
+    ]

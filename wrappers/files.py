@@ -15,11 +15,26 @@ _GZIP = b"\x1f\x8b"
 
 def unpacked_name(path: Path) -> Path:
     """`films.xml` for `films.xml.gz`."""
-    return path.with_suffix("") if path.suffix.lower() == ".gz" else path
+    return path.with_suffix("") if path.suffix.lower() in (".gz", ".zip") else path
+
+
+def files_in(folder: Path) -> list[Path]:
+    """At any depth and in order, without hidden files and the lock files of office programs."""
+    found = []
+    for parent, folders, names in os.walk(folder):
+        folders[:] = [name for name in folders if not is_hidden(name)]
+        found += [Path(parent, name) for name in names if not is_hidden(name)]
+    return sorted(found)
+
+
+def is_hidden(name: str) -> bool:
+    return name.startswith((".", "~$")) or name in ("__MACOSX", "Thumbs.db", "desktop.ini", "_SUCCESS")
 
 
 def unpacked_bytes(path: Path) -> int:
     """The size of the data; that of a gzip file's content is in its last four bytes."""
+    if path.is_dir():
+        return sum(unpacked_bytes(file) for file in files_in(path) if file.is_file())
     size = path.stat().st_size
     with path.open("rb") as stream:
         if stream.read(len(_GZIP)) != _GZIP:
@@ -29,15 +44,22 @@ def unpacked_bytes(path: Path) -> int:
 
 
 def source_name(location: Location) -> str:
-    """A file's stem, or a database's name. It is decoded here, so that the locale does not change it."""
+    """A file's stem, or a folder's or database's name. The locale does not change it."""
     if isinstance(location, DataUrl):
         return composed(location.name)
-    return composed(os.fsencode(unpacked_name(location).stem).decode(errors="replace"))
+    return composed(os.fsencode(_stem(location)).decode(errors="replace"))
+
+
+def _stem(path: Path) -> str:
+    if path.is_dir():
+        return Path(os.path.abspath(path)).name
+    return unpacked_name(path).stem
 
 
 def find_mapping(data: Location) -> Path | None:
     """The mapping that lies beside a data file: `films.mapping.toml` for `films.csv`."""
     if isinstance(data, DataUrl):
         return None
-    beside = data.parent / (data.stem + MAPPING_SUFFIX)
+    folder = data.parent if data.name not in ("", "..") else Path(os.path.abspath(data)).parent
+    beside = folder / (_stem(data) + MAPPING_SUFFIX)
     return beside if beside.is_file() else None

@@ -135,7 +135,7 @@ class _QueryRewriter:
         if group := node.args.get("group"):
             # Each text has one reading, so the groups stay; an engine can then sort them by it.
             terms = [_grouped(term, projections, names) for term in group.expressions]
-            values = [term.hidden_value.copy() for term in terms if isinstance(term, Forms)]
+            values = [term.hidden_value.copy() for term in terms if isinstance(term, Forms) and not term.reading.is_minor]
             group.set("expressions", [*values, *group.expressions])
         return projections
 

@@ -85,7 +85,8 @@ class Survey:
         """By what they are: error, placeholder, truth, month, code, range, bound or words."""
         self._units: set[str] = set()
 
-    def add(self, cell: str, count: int = 1) -> None:
+    def add(self, cell: str, count: int = 1) -> Cells:
+        """Returns the cells that it is counted among."""
         if not _DIGIT.search(cell) or cell in ERROR_VALUES:
             cells = self.others.setdefault(_other_kind(cell), Cells())
         elif not cell.isdigit() and (moment := written_moment(cell)):
@@ -97,6 +98,7 @@ class Survey:
         cells.count += count
         if len(cells.examples) < DIFFERENT_CELLS_KEPT:
             cells.examples[cell] = None
+        return cells
 
     def _has_room_for(self, unit: str) -> bool:
         """Any word can follow a number, as in an address. Past a few, they are taken for words."""

@@ -23,7 +23,9 @@ class TableReader(Protocol):
 
 
 def open_tables(path: Path, mapping: Path | None, format: str, read: TableReader) -> TableSource:
-    return TableSource(path, mapping, lambda declared: file_database(path, declared, format, read))
+    source = TableSource(path, mapping, lambda declared: file_database(path, declared, format, read))
+    source.in_place = not isinstance(source.database, SmallTables)
+    return source
 
 
 def file_database(path: Path, mapping: Mapping, format: str, read: TableReader) -> Database:

@@ -84,7 +84,7 @@ def find_header(records: Records, header_line: int | None, file: str, note: Call
         header, first_line = found[0].cells, header_line + 1
     else:
         raise InputError("its mapping gives this line as header_line, but no row starts here", file, header_line)
-    return Layout(header, first_line, _checked(len(header or sample[0].cells), file))
+    return Layout(header, first_line, checked_width(len(header or sample[0].cells), file))
 
 
 def complete(layout: Layout, records: Records, file: str, note: Callable[[str], None], *, totals: bool) -> Layout:
@@ -96,7 +96,7 @@ def complete(layout: Layout, records: Records, file: str, note: Callable[[str], 
         if len(record.cells) > width:
             if layout.header and width == layout.width:
                 note(f"line {record.line} has more cells than the header; they are kept, from column{width + 1} on")
-            width = _checked(len(record.cells), file)
+            width = checked_width(len(record.cells), file)
         count, last = count + 1, record
     layout = replace(layout, width=width)
     if totals and layout.header and last and count > 1 and _is_totals(last, layout, records):
@@ -109,7 +109,7 @@ def is_total_label(cells: Iterable[str]) -> bool:
     return bool(_TOTAL.fullmatch(next(filter(None, cells), "").rstrip(":")))
 
 
-def _checked(width: int, file: str) -> int:
+def checked_width(width: int, file: str) -> int:
     if width > MAX_COLUMNS:
         raise LimitError(f"the table has {width:,} columns; the limit is {MAX_COLUMNS:,}", file)
     return width

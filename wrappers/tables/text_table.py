@@ -8,6 +8,8 @@ from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Literal, TypeAlias
 
+from lxml import etree
+
 from ...config.errors import InputError
 from ..cells.columns import ColumnPlan, Planner
 from ..cells.options import CsvOptions
@@ -37,6 +39,9 @@ class TextTable:
     """A relation in DuckDB's SQL with the same rows, untrimmed, in the columns c0, c1, ..."""
     files: list[Path] = field(default_factory=list)
     """Those that `scan` reads."""
+    is_nested: bool = False
+    """Whether the XML languages see more than a table. `add_elements` then puts that under an element."""
+    add_elements: Callable[[etree._Element], None] | None = None
 
     def plan(self, surveys: Sequence[Survey]) -> tuple[list[ColumnPlan], list[str]]:
         """How each column is read, and the notes on that."""
@@ -53,7 +58,14 @@ class ParquetTable:
     name: str
     names: list[str]
     files: list[Path]
+    is_partitioned: bool = False
+    """Whether folders such as `year=2020` give further columns."""
     notes: list[str] = field(default_factory=list)
+
+    @property
+    def scan(self) -> str:
+        files = ", ".join(map(literal_path, self.files))
+        return f"read_parquet([{files}], union_by_name = true, hive_partitioning = {self.is_partitioned})"
 
 
 FileTable: TypeAlias = TextTable | ParquetTable

@@ -1,0 +1,129 @@
+"""Patterns for cells that all read as one example does, so that DuckDB can read millions of them itself.
+
+A shape decides nothing. The example is judged like any other cell, and the shape repeats what became of it.
+"""
+
+from __future__ import annotations
+
+import re
+from dataclasses import dataclass
+from typing import Literal
+
+from ..engines.duck import duck_text
+from .columns import ColumnPlan
+from .numbers import CURRENCY_SIGNS, CURRENCY_WORDS, YEAR, written_number
+from .survey import PLACEHOLDER
+
+DUCKDB_TYPES = {"integer": "BIGINT", "real": "DOUBLE", "text": "VARCHAR"}
+
+_NUMBER = re.compile(r"([^\d.,+]*)([0-9]+)((?:[.,' \u00a0\u202f][0-9]+)*)([^\d.,]*)")
+_LONG_FLOAT = r"-?(?:0|[1-9][0-9]{0,8})\.[0-9]{6,20}[1-9]"
+_MOST_DIGITS = 15  # a float keeps these
+_DATE = (
+    "(?:[12][0-9]{3}-(?:(?:0[1-9]|1[0-2])-(?:0[1-9]|1[0-9]|2[0-8])|(?:0[13-9]|1[0-2])-(?:29|30)"
+    "|(?:0[13578]|1[02])-31)|(?:(?:19|20)(?:0[48]|[2468][048]|[13579][26])|2000)-02-29)"
+)
+_TIME = "(?:[01][0-9]|2[0-3]):[0-5][0-9]:[0-5][0-9]"
+_MOMENTS = [_DATE] + [
+    f"{_DATE}{gap}{_TIME}{fraction}{zone}"
+    for gap in " T"
+    for fraction in ("", r"\.[0-9]{1,9}")
+    for zone in ("", "Z", r"\+00(?::00)?")
+]
+_SPACE = r"[\s\pZ\x00\x0b\x1c-\x1f\x{85}]"
+_SIGNS = r"[-+()−–－\pZ]*"
+_CURRENCY = f"(?:[A-Z]{{0,2}}[{CURRENCY_SIGNS}￥]|{CURRENCY_WORDS})"
+_UNTIDY = rf"{_SPACE}.*|.*{_SPACE}|.*\r.*|"
+_NOT_WORDS = rf"{_UNTIDY}|#.*|(?i:{PLACEHOLDER.pattern.removeprefix('(?i)')})"
+_MAY_BE_A_NUMBER = (
+    rf"{_SIGNS}{_CURRENCY}?{_SIGNS}[.,．，]?\pN[\pN.,'．，’\pZ]*(?:[eE][-+]?\pN+)?{_SIGNS}"
+    rf"(?:{_CURRENCY}|[%％‰°/\pL]{{1,16}}\pN?)?{_SIGNS}"
+)
+
+
+@dataclass(frozen=True)
+class Shape:
+    sort: Literal["number", "float", "moment", "words"]
+    pattern: str
+    """In the syntax of RE2, for the whole cell. For words, it is the pattern that they do not match."""
+
+    def expressions(self, cell: str, example: str, plan: ColumnPlan) -> tuple[str, str]:
+        """DuckDB's SQL for how a cell of this shape is shown, and for what it compares as."""
+        shown = plan.shown(example)
+        value = plan.value(shown)
+        if self.sort == "words" or (self.sort == "moment" and not isinstance(value, str)):
+            return cell, "NULL"
+        if self.sort == "moment":
+            return cell, _iso(cell, example, has_time=len(str(value)) > len("2000-01-01"))
+        reading = plan.respelling or plan.reading
+        plain = _plain(cell, example, reading.mark if reading else ".")
+        if value is None or isinstance(value, str):
+            return cell if shown == example else plain, "NULL" if value is None else cell
+        return cell if shown == example else plain, f"CAST({plain} AS {DUCKDB_TYPES[plan.value_type]})"
+
+
+WORDS_WITHOUT_DIGITS = Shape("words", rf"(?s:{_NOT_WORDS}|.*\pN.*)")
+ANY_WORDS = Shape("words", f"(?s:{_NOT_WORDS}|{_MAY_BE_A_NUMBER})")
+
+
+def has_shape(cell: str, shapes: list[Shape]) -> str:
+    """DuckDB's SQL for whether a cell has one of some shapes, which are all of one sort."""
+    matches = f"regexp_full_match({cell}, {duck_text('|'.join(shape.pattern for shape in shapes))})"
+    if shapes[0].sort == "words":
+        return f"(NOT {matches} AND nfc_normalize({cell}) = {cell})"
+    if shapes[0].sort == "float":
+        return f"({matches} AND CAST(TRY_CAST({cell} AS DOUBLE) AS VARCHAR) = {cell})"
+    return matches
+
+
+def shape_of(cell: str) -> Shape | None:
+    """For a number or an ISO date."""
+    if cell[4:5] == "-" and (moment := next((form for form in _MOMENTS if re.fullmatch(form, cell)), None)):
+        return Shape("moment", moment)
+    if not (found := _NUMBER.fullmatch(cell)) or written_number(cell) is None:
+        return None
+    before, first, rest, after = found.groups()
+    if re.fullmatch(_LONG_FLOAT, cell):
+        return Shape("float", _LONG_FLOAT) if repr(float(cell)) == cell else None
+    if before.strip("-( ") and after.strip("-) "):  # $1.5M is more than its digits say
+        return None
+    room = _MOST_DIGITS - sum(map(str.isdigit, rest))
+    if len(first) > room or cell != cell.strip():
+        return None
+    if first[0] == "0":
+        digits = f"0[0-9]{{{len(first) - 1}}}"
+    elif not rest:
+        digits = YEAR.pattern if YEAR.fullmatch(first) else f"[1-9][0-9]{{0,{room - 1}}}"
+    else:  # up to three digits may be the first of some groups
+        digits = f"[1-9][0-9]{{0,{min(room, 3) - 1}}}" if len(first) <= 3 else f"[1-9][0-9]{{3,{room - 1}}}"
+    runs = re.findall("([^0-9])([0-9]+)", rest)
+    digits += "".join(f"{_literal(gap)}[0-9]{{{len(run)}}}" for gap, run in runs[:-1])
+    for gap, run in runs[-1:]:
+        kept = len(run.rstrip("0"))
+        digits += _literal(gap) + (f"[0-9]{{{kept - 1}}}[1-9]" if kept else "") + run[kept:]
+    return Shape("number", _literal(before) + digits + _literal(after))
+
+
+def _literal(text: str) -> str:
+    return "".join(f"\\x{{{ord(character):x}}}" for character in text)
+
+
+def _plain(cell: str, example: str, mark: str) -> str:
+    number = written_number(example)
+    assert number is not None
+    plain = number.under(mark)
+    if plain == example:
+        return cell
+    if "." in plain:
+        written_mark = re.findall("[.,]", example)[-1]
+        digits = f"replace(regexp_replace({cell}, '[^0-9{written_mark}]', '', 'g'), ',', '.')"
+    else:
+        digits = f"regexp_replace({cell}, '[^0-9]', '', 'g')"
+    return f"('-' || {digits})" if plain[0] == "-" else digits
+
+
+def _iso(cell: str, example: str, *, has_time: bool) -> str:
+    if ":" not in example:
+        return f"({cell} || ' 00:00:00')" if has_time else cell
+    fraction = rf" || rtrim(rtrim(regexp_extract({cell}, '\.[0-9]+'), '0'), '.')" * ("." in example)
+    return f"(replace(left({cell}, 19), 'T', ' '){fraction})"

@@ -1,0 +1,189 @@
+"""Large tables of texts, and Parquet files, as views in DuckDB. No table is held in memory."""
+
+from __future__ import annotations
+
+import csv
+from collections import Counter
+from collections.abc import Iterable, Sequence
+from contextlib import closing
+from pathlib import Path
+
+import duckdb
+from duckdb import DuckDBPyConnection
+
+from ...answers.names import xml_names
+from ...config.errors import DataError, LimitError
+from ...profiles.schema import Column, Table
+from ..cells.columns import ColumnPlan
+from ..cells.reading import SORT_KEY_LENGTH, key_column, value_column
+from ..engines.duck import DuckDatabase, duck_name, duck_text, open_duckdb, stored_column
+from ..progress import progress
+from ..scratch import Scratch
+from .large_columns import FEW_ODD_CELLS, LargeColumn
+from .read_tables import ReadTables, planned_table, table_notes
+from .text_table import FileTable, ParquetTable, TextTable, UnevenFileError, literal_path
+
+_FIRST_CELLS = 100
+_ROWS_WITH_EXAMPLES = 30_000
+_CELLS_WITH_EXAMPLES = 300_000
+_BATCH_ROWS = 50_000
+_NULL = "\x1f"  # in the files that are written here
+_LONGEST_LINE = 32 * 2**20
+
+
+class LargeTables(ReadTables, DuckDatabase):
+    in_place = True
+
+    def __init__(self, found: Sequence[FileTable], row_paths: Sequence[tuple[str, ...]]) -> None:
+        self.notes = []
+        self._views: dict[str, str] = {}
+        self._scratch = Scratch()
+        self._files: list[Path] = []
+        tables = []
+        with closing(open_duckdb(self._scratch.folder / "spill")) as connection:
+            for each, row_path in zip(found, row_paths, strict=True):
+                try:
+                    if isinstance(each, ParquetTable):
+                        table, notes = self._add_parquet(connection, each, row_path), each.notes
+                    else:
+                        table, notes = self._add_texts(connection, each, row_path)
+                except duckdb.Error as error:
+                    raise _unreadable(error, each) from None
+                tables.append(table)
+                self.notes += table_notes(table.name, notes, among_several=len(found) > 1)
+        self.tables, self.files = tuple(tables), self._files
+        self.nocase = {(t.name, c.name) for t in tables for c in t.columns if c.reading and c.reading.kind == "truth"}
+
+    def create(self, connection: DuckDBPyConnection) -> None:
+        for name, view in self._views.items():
+            connection.execute(f"CREATE VIEW {duck_name(name)} AS {view}")
+
+    def _add_parquet(self, connection: DuckDBPyConnection, table: ParquetTable, row_path: tuple[str, ...]) -> Table:
+        view = self._views[table.name] = f"SELECT * FROM {table.scan}"
+        self._files += table.files
+        types = {name: kind for name, kind, *_ in connection.execute(f"DESCRIBE {view}").fetchall()}
+        columns = tuple(
+            Column(name, tag, type=stored_column(name, types[name]).type)
+            for name, tag in zip(types, xml_names(types), strict=True)
+        )
+        ((count,),) = connection.execute(f"SELECT count(*) FROM {table.scan}").fetchall()
+        return Table(table.name, columns, count, row_path)
+
+    def _add_texts(
+        self, connection: DuckDBPyConnection, text: TextTable, row_path: tuple[str, ...]
+    ) -> tuple[Table, list[str]]:
+        columns = [LargeColumn(n, text.options.empty, is_tidy=not text.scan) for n in range(len(text.names))]
+        if text.scan:
+            scan, files = text.scan, text.files
+        else:
+            files = [self._scratch.new_file(".csv")]
+            scan = _spooled(files[0], (cells for _, cells in text.rows()), [column.name for column in columns])
+        _learn(connection, scan, columns, text)
+        is_blank = " AND ".join(f"coalesce(trim({c.name}, ' ' || chr(9) || chr(160)), '') = ''" for c in columns)
+        row_count, blank_rows = _count(connection, scan, columns, is_blank if text.scan else "false")
+        if blank_rows:
+            scan = f"(SELECT * FROM {scan} WHERE NOT ({is_blank}))"
+        plans, notes = text.plan([column.survey for column in columns])
+        selected = ", ".join(map(_selected, text.names, columns, plans))
+        joins = "".join(
+            f" LEFT JOIN {self._odd_cells(connection, scan, column, plan)} AS {column.name}_odd"
+            f" ON {column.name} = {column.name}_odd.cell"
+            for column, plan in zip(columns, plans, strict=True)
+            if column.has_many_odd
+        )
+        view = f"SELECT {selected} FROM {scan}"
+        if joins:
+            files = [self._scratch.new_file(".parquet")]
+            numbered = f"(SELECT *, row_number() OVER () AS place FROM {scan})"
+            joined = f"SELECT {selected} FROM {numbered}{joins} ORDER BY place"
+            connection.execute(f"COPY ({joined}) TO {duck_text(str(files[0]))}")
+            view = f"SELECT * FROM read_parquet({literal_path(files[0])}, hive_partitioning = false)"
+        self._views[text.name] = view
+        self._files += files
+        return planned_table(text, plans, row_count - blank_rows, row_path), text.notes + notes
+
+    def _odd_cells(self, connection: DuckDBPyConnection, scan: str, column: LargeColumn, plan: ColumnPlan) -> str:
+        rows = ((cell, *column.forms(plan, cell)) for cell, _ in _odd(connection, scan, column))
+        return _spooled(self._scratch.new_file(".csv"), rows, ["cell", "shown", "value"])
+
+
+def _learn(connection: DuckDBPyConnection, scan: str, columns: list[LargeColumn], text: TextTable) -> None:
+    """Shows each column its first cells, and then the least and greatest of each common pattern of digits."""
+    rows = max(_FIRST_CELLS, min(_ROWS_WITH_EXAMPLES, _CELLS_WITH_EXAMPLES // len(columns)))
+    connection.execute(f"CREATE OR REPLACE TABLE head AS SELECT * FROM {scan} LIMIT {rows}")
+    first = connection.execute(f"SELECT * FROM head LIMIT {_FIRST_CELLS}").fetchall()
+    for index, column in enumerate(columns):
+        cells = [row[index] for row in first if row[index]]
+        if 2 * sum(cell != column.tidy(cell) for cell in cells) > _FIRST_CELLS:
+            raise UnevenFileError("its cells have space around them", text.file)
+        extremes = connection.execute(
+            f"SELECT min({column.name}), max({column.name}) FROM head "
+            f"GROUP BY translate({column.name}, '23456789', '11111111') ORDER BY count(*) DESC, 1 LIMIT 200"
+        ).fetchall()
+        column.learn(dict.fromkeys([*cells, *(cell for pair in extremes for cell in pair)]))
+
+
+def _count(connection: DuckDBPyConnection, scan: str, columns: list[LargeColumn], is_blank: str) -> tuple[int, int]:
+    """Surveys all cells, in one pass unless many are odd. Returns the number of rows, and of blank ones."""
+    sorted_cells = ", ".join(f"{column.sort_number} AS {column.name}_sort" for column in columns)
+    counts = ", ".join(
+        f"[{', '.join(f'count(*) FILTER ({column.name}_sort = {n})' for n in range(-1, len(column.sorts)))}], "
+        f"min({column.name}, {FEW_ODD_CELLS}) FILTER ({column.name}_sort = -1)"
+        for column in columns
+    )
+    ((rows, blank_rows, *found),) = connection.execute(
+        f"SELECT count(*), count(*) FILTER (is_blank), {counts} FROM (SELECT *, {sorted_cells}, "
+        f"CASE WHEN c0 >= '!' AND c0 < '~' THEN false ELSE {is_blank} END AS is_blank FROM {scan})"
+    ).fetchall()
+    for column, (odd_count, *usual), few in zip(columns, found[::2], found[1::2], strict=True):
+        column.count_usual(usual)
+        odd = Counter(few or ()).items() if odd_count <= FEW_ODD_CELLS else _odd(connection, scan, column)
+        for cell, count in odd:
+            column.count_odd(cell, count)
+    return rows, blank_rows
+
+
+def _odd(connection: DuckDBPyConnection, scan: str, column: LargeColumn) -> Iterable[tuple[str, int]]:
+    """The different cells that have no known shape, each with its count."""
+    connection.execute(
+        f"SELECT {column.name}, count(*) FROM {scan} WHERE {column.sort_number} = -1 GROUP BY 1 ORDER BY 1"
+    )
+    while batch := connection.fetchmany(_BATCH_ROWS):
+        yield from batch
+
+
+def _selected(name: str, column: LargeColumn, plan: ColumnPlan) -> str:
+    """A column of the view, and the hidden ones that go with it."""
+    shown, value = column.expressions(plan)
+    if plan.reading is None:
+        return f"{shown if plan.type == 'text' else value} AS {duck_name(name)}"
+    sortable = value if plan.value_type == "text" else f"hex(create_sort_key({value}, 'ASC NULLS LAST'))"
+    key = f"CASE WHEN {value} IS NOT NULL THEN rpad({sortable}, {SORT_KEY_LENGTH}, ' ') || {shown} END"
+    named = {name: shown, value_column(name): value, key_column(name): key}
+    return ", ".join(f"{expression} AS {duck_name(each)}" for each, expression in named.items())
+
+
+def _spooled(file: Path, rows: Iterable[Sequence[str | None]], names: list[str]) -> str:
+    """Writes rows to a tidy file, and returns the call with which DuckDB reads them."""
+    with file.open("w", encoding="utf-8", newline="") as stream, progress("converting") as detail:
+        writer = csv.writer(stream, quoting=csv.QUOTE_ALL, lineterminator="\n")
+        for count, row in enumerate(rows):
+            writer.writerow([_NULL if cell is None else cell for cell in row] if None in row else row)
+            if not count % _BATCH_ROWS:
+                detail(f"{count:,} rows")
+    columns = ", ".join(f"{name}: 'VARCHAR'" for name in names)
+    return (
+        f"read_csv({literal_path(file)}, auto_detect = false, header = false, delim = ',', quote = '\"', "
+        f"escape = '\"', new_line = '\\n', nullstr = chr({ord(_NULL)}), columns = {{{columns}}}, "
+        f"max_line_size = {_LONGEST_LINE}, buffer_size = {_LONGEST_LINE}, hive_partitioning = false)"
+    )
+
+
+def _unreadable(error: duckdb.Error, table: FileTable) -> Exception:
+    file = table.file if isinstance(table, TextTable) else str(table.files[0])
+    cause = str(error).partition("\n")[0][:300]
+    if isinstance(error, duckdb.OutOfMemoryException):
+        return LimitError(f"reading it takes too much memory: {cause}", file)
+    if isinstance(table, TextTable) and table.scan:
+        return UnevenFileError(cause, file)
+    return DataError(f"cannot read the data: {cause}", file)

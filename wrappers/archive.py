@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import gzip
-import weakref
 import zipfile
 import zlib
 from pathlib import Path, PurePosixPath
@@ -20,9 +19,6 @@ from .xml.limits import MAX_GROWTH, grows_too_far
 
 _PIECE_BYTES = 2**20
 
-# A source may read its unpacked files for as long as it lives.
-_scratch_of: weakref.WeakKeyDictionary[Source, Scratch] = weakref.WeakKeyDictionary()
-
 
 def open_data(path: Path, mapping: Path | None) -> Source:
     scratch = Scratch()
@@ -34,7 +30,7 @@ def open_data(path: Path, mapping: Path | None) -> Source:
         source: Source = plugin(kind.reader).open_data(unpacked, mapping or find_mapping(path))
     except InputError as error:
         raise renamed(error, unpacked, path) from None
-    _scratch_of[source] = scratch
+    scratch.keep_for(source)
     source.location, source.in_place = path, False
     return source
 
@@ -59,7 +55,9 @@ def unpack(path: Path, scratch: Scratch) -> Path:
     except (gzip.BadGzipFile, zipfile.BadZipFile, EOFError, zlib.error) as error:
         raise InputError(f"the archive is damaged: {error}", str(path)) from None
     except RuntimeError:  # also NotImplementedError
-        raise InputError("the archive has a password or an unknown compression; unpack it first", str(path)) from None
+        raise InputError(
+            "the archive has a password or an unknown compression; unpack it first", str(path)
+        ) from None
     except OSError as error:
         raise InputError(f"cannot unpack it: {error.strerror or error}", str(path)) from None
     data = [file for file in files_in(folder) if not file.name.endswith((MAPPING_SUFFIX, ".dtd"))]
@@ -70,7 +68,9 @@ def renamed(error: InputError, unpacked: Path, archive: Path) -> InputError:
     """The error with the archive's name in place of a temporary one."""
     if error.file is None or not Path(error.file).is_relative_to(unpacked):
         return error
-    return type(error)(error.cause, str(archive / Path(error.file).relative_to(unpacked)), error.line, error.column)
+    return type(error)(
+        error.cause, str(archive / Path(error.file).relative_to(unpacked)), error.line, error.column
+    )
 
 
 class _Unpacker:
@@ -85,6 +85,8 @@ class _Unpacker:
                 self._written += len(piece)
                 if grows_too_far(size, self._written):
                     cause = f"the file unpacks to more than the limit of {MAX_GROWTH} times its size"
-                    raise LimitError(f"{cause}; if it is no compression bomb, unpack it first", str(self._archive))
+                    raise LimitError(
+                        f"{cause}; if it is no compression bomb, unpack it first", str(self._archive)
+                    )
                 stream.write(piece)
         return target

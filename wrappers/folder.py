@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import weakref
 from collections.abc import Iterator
 from functools import partial
 from pathlib import Path
@@ -19,15 +18,12 @@ from .kinds import KINDS, SUFFIXES, TITLES, SourceKind, kind_of
 from .scratch import Scratch
 from .source import Source
 from .tables.combining import FoundTable, combined
-from .tables.file_source import open_tables
+from .tables.file_source import FileSource
 from .tables.mapping import Mapping, read_mapping
 from .tables.text_table import FileTable
 from .xml import Document, load
-from .xml_source import XmlSource
 
 _NAMES_IN_A_NOTE = 5
-
-_scratch_of: weakref.WeakKeyDictionary[Source, Scratch] = weakref.WeakKeyDictionary()
 
 
 class _DataFile(NamedTuple):
@@ -35,6 +31,19 @@ class _DataFile(NamedTuple):
     kind: SourceKind
     place: Path
     """Where the user finds it, which for an unpacked file is its archive."""
+
+
+class XmlFolder(Source):
+    def __init__(self, folder: Path, document: Document, notes: list[str]) -> None:
+        super().__init__(folder, "folder")
+        self._document, self.notes = document, tuple(dict.fromkeys(notes))
+
+    @property
+    def document(self) -> Document:
+        return self._document
+
+    def prepare(self) -> None:
+        _ = self._document.index
 
 
 def open_data(path: Path, mapping: Path | None) -> Source:
@@ -48,18 +57,20 @@ def open_data(path: Path, mapping: Path | None) -> Source:
             raise InputError(f"a mapping is for tables, but {path.name} holds XML", str(mapping))
         source, used = _joined_documents(path, documents), documents
     elif tables:
-        source, used = open_tables(path, mapping, "folder", partial(_read_tables, tables)), tables
+        source, used = FileSource(path, mapping, "folder", partial(_read_tables, tables)), tables
     else:
         raise InputError(f"it holds no {TITLES} file that can be read as part of one source", str(path))
     if left := sorted({*passed_over, *(file.place for file in set(files) - set(used))}):
         names = ", ".join(str(file.relative_to(path)) for file in left[:_NAMES_IN_A_NOTE])
         more = f" and {len(left) - _NAMES_IN_A_NOTE:,} more" * (len(left) > _NAMES_IN_A_NOTE)
         source.notes += (f"files of another kind are left out: {names}{more}",)
-    _scratch_of[source] = scratch
+    scratch.keep_for(source)
     return source
 
 
-def _data_files(folder: Path, scratch: Scratch, passed_over: list[Path], archive: Path | None = None) -> Iterator[_DataFile]:
+def _data_files(
+    folder: Path, scratch: Scratch, passed_over: list[Path], archive: Path | None = None
+) -> Iterator[_DataFile]:
     """A file that is named as data but cannot be read is an error, since its rows would be missing."""
     for file in files_in(folder) if folder.is_dir() else [folder]:
         place = archive or file
@@ -95,9 +106,16 @@ def _read_tables(files: list[_DataFile], path: Path, mapping: Mapping, *, trusti
     found = []
     for file in files:
         own = find_mapping(file.place)
-        settings = read_mapping(own) if own else mapping.model_copy(update={"csv": mapping.csv.model_copy(update={"table": None})})
+        settings = (
+            read_mapping(own)
+            if own
+            else mapping.model_copy(update={"csv": mapping.csv.model_copy(update={"table": None})})
+        )
         if own and (settings.root or settings.exclude):
-            raise InputError(f"in a folder that is one source, root and exclude go in {source_name(path)}{MAPPING_SUFFIX}", str(own))
+            raise InputError(
+                f"in a folder that is one source, root and exclude go in {source_name(path)}{MAPPING_SUFFIX}",
+                str(own),
+            )
         try:
             tables = plugin(file.kind.reader).read_tables(file.path, settings, trusting=trusting)
         except InputError as error:
@@ -131,7 +149,7 @@ def _joined_documents(folder: Path, files: list[_DataFile]) -> Source:
             references.setdefault(tag, set()).update(names)
     if references:
         _require_own_ids(whole, ids, folder)
-    return XmlSource(folder, "folder", Document(whole, ids, references), notes)
+    return XmlFolder(folder, Document(whole, ids, references), notes)
 
 
 def _require_own_ids(whole: etree._Element, ids: dict[str, str], folder: Path) -> None:
@@ -139,6 +157,9 @@ def _require_own_ids(whole: etree._Element, ids: dict[str, str], folder: Path) -
     seen: set[str] = set()
     for element in whole.iter():
         if (identifier := element.get(ids.get(etree.QName(element).localname, "id"))) in seen:
-            raise InputError(f"its files refer to elements by ID, and two have the ID {identifier!r}; use each file as a source of its own", str(folder))
+            raise InputError(
+                f"its files refer to elements by ID, and two have the ID {identifier!r}; use each file as a source of its own",
+                str(folder),
+            )
         if identifier is not None:
             seen.add(identifier)

@@ -31,7 +31,12 @@ class SourceKind:
 KINDS = {
     kind.name: kind
     for kind in (
-        SourceKind(name="xml", title="XML", reader="wrappers.xml_source", suffixes=(".xml", ".gpx", ".kml", ".rss", ".atom")),
+        SourceKind(
+            name="xml",
+            title="XML",
+            reader="wrappers.xml_source",
+            suffixes=(".xml", ".gpx", ".kml", ".rss", ".atom"),
+        ),
         SourceKind(
             name="csv", title="CSV", reader="wrappers.tables.csv_file", suffixes=(".csv", ".tsv", ".tab")
         ),
@@ -42,10 +47,28 @@ KINDS = {
             suffixes=(".db", ".db3", ".sqlite", ".sqlite3"),
             signature=b"SQLite format 3\0",
         ),
-        SourceKind(name="parquet", title="Parquet", reader="wrappers.tables.parquet_file", suffixes=(".parquet", ".pq"), signature=b"PAR1"),
-        SourceKind(name="json", title="JSON", reader="wrappers.tables.json_file", suffixes=(".json", ".jsonl", ".ndjson", ".geojson")),
-        SourceKind(name="workbook", title="workbook", reader="wrappers.tables.workbook", suffixes=(".xlsx", ".xlsm", ".xlsb", ".xls", ".ods")),
-        SourceKind(name="archive", title="archive", reader="wrappers.archive", suffixes=(".zip", ".gz", ".kmz")),
+        SourceKind(
+            name="parquet",
+            title="Parquet",
+            reader="wrappers.tables.parquet_file",
+            suffixes=(".parquet", ".pq"),
+            signature=b"PAR1",
+        ),
+        SourceKind(
+            name="json",
+            title="JSON",
+            reader="wrappers.tables.json_file",
+            suffixes=(".json", ".jsonl", ".ndjson", ".geojson"),
+        ),
+        SourceKind(
+            name="workbook",
+            title="workbook",
+            reader="wrappers.tables.workbook",
+            suffixes=(".xlsx", ".xlsm", ".xlsb", ".xls", ".ods"),
+        ),
+        SourceKind(
+            name="archive", title="archive", reader="wrappers.archive", suffixes=(".zip", ".gz", ".kmz")
+        ),
         SourceKind(name="folder", title="folder", reader="wrappers.folder"),
         SourceKind(
             name="postgresql",

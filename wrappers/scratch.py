@@ -30,6 +30,10 @@ class Scratch:
         weakref.finalize(self, _release, lock)
         return made.rename(made.with_name(made.name.replace("sourcewise-new-", _PREFIX)))
 
+    def keep_for(self, user: object) -> None:
+        """For as long as `user` lives."""
+        weakref.finalize(user, lambda _: None, self)
+
     def new_file(self, suffix: str) -> Path:
         return self.folder / f"{next(self._numbers)}{suffix}"
 

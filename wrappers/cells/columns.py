@@ -88,7 +88,9 @@ class Planner:
         if plan is None:
             return ColumnPlan(empty=empty)
         if (errors := survey.others.get("error")) and not (plan.reading and plan.reading.is_minor):
-            self._note(name, f"{_some(errors.count, errors.first)} in {name!r} is an error value, and is empty")
+            self._note(
+                name, f"{_some(errors.count, errors.first)} in {name!r} is an error value, and is empty"
+            )
             empty |= ERROR_VALUES
         return replace(plan, empty=empty)
 

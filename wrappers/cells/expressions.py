@@ -17,11 +17,10 @@ _ORDERINGS = (exp.LT, exp.LTE, exp.GT, exp.GTE)
 _ARITHMETIC = (exp.Add, exp.Sub, exp.Mul, exp.Div, exp.Mod, exp.Neg, exp.Sum, exp.Avg)
 _CONDITIONS = (exp.Where, exp.Having, exp.And, exp.Or, exp.Not)
 _OF_NUMBERS = frozenset(
-    "total abs round ceil ceiling floor trunc sign sqrt pow power exp ln log log2 log10 mod sin cos tan asin "
-    "acos atan atan2 sinh cosh tanh asinh acosh atanh degrees radians".split()
+    ["total", "abs", "round", "ceil", "ceiling", "floor", "trunc", "sign", "sqrt", "pow", "power", "exp", "ln", "log", "log2", "log10", "mod", "sin", "cos", "tan", "asin", "acos", "atan", "atan2", "sinh", "cosh", "tanh", "asinh", "acosh", "atanh", "degrees", "radians"]
 )
-_OF_MOMENTS = frozenset("date time datetime julianday strftime unixepoch timediff".split())
-_GIVING_TEXT = frozenset("lower upper trim ltrim rtrim substr substring replace".split())
+_OF_MOMENTS = frozenset(["date", "time", "datetime", "julianday", "strftime", "unixepoch", "timediff"])
+_GIVING_TEXT = frozenset(["lower", "upper", "trim", "ltrim", "rtrim", "substr", "substring", "replace"])
 # The functions that give one of their arguments, with the places of those arguments.
 _PASSING = {
     "coalesce": slice(None),
@@ -103,13 +102,17 @@ class ExpressionRewriter:
         if not isinstance(inner, Forms):
             node.set("this", inner)
             return node
-        return Forms(around(inner.text), around(inner.hidden_value), inner.key and around(inner.key), inner.reading)
+        return Forms(
+            around(inner.text), around(inner.hidden_value), inner.key and around(inner.key), inner.reading
+        )
 
     def _between(self, node: exp.Between) -> exp.Expr:
         tested, low, high = (self.operand(node.args[part]) for part in ("this", "low", "high"))
         if not any(isinstance(each, Forms) for each in (tested, low, high)):
             return exp.Between(this=tested, low=low, high=high)
-        return exp.Paren(this=exp.And(this=compare(exp.GTE, tested, low), expression=compare(exp.LTE, tested, high)))
+        return exp.Paren(
+            this=exp.And(this=compare(exp.GTE, tested, low), expression=compare(exp.LTE, tested, high))
+        )
 
     def _in(self, node: exp.In) -> exp.Expr:
         tested = self.operand(node.this)
@@ -184,11 +187,14 @@ class ExpressionRewriter:
         if name == "nullif" and any(isinstance(each, Forms) for each in operands):
             is_equal = compare(exp.EQ, *operands)
             return one_of(
-                operands[:1], lambda f: exp.Case(ifs=[exp.If(this=is_equal.copy(), true=exp.Null())], default=f[0])
+                operands[:1],
+                lambda f: exp.Case(ifs=[exp.If(this=is_equal.copy(), true=exp.Null())], default=f[0]),
             )
         if name not in _PASSING:
             chosen = one_of(operands, lambda forms: _call(node.name, *forms))
-            return chosen.value if isinstance(chosen, Forms) and not chosen.reading.is_minor else text_of(chosen)
+            return (
+                chosen.value if isinstance(chosen, Forms) and not chosen.reading.is_minor else text_of(chosen)
+            )
 
         def build(forms: list[exp.Expr]) -> exp.Expr:
             passed = [text_of(operand) for operand in operands]
@@ -199,7 +205,9 @@ class ExpressionRewriter:
 
 
 def text_of(operand: Operand) -> exp.Expr:
-    return operand.text.copy() if isinstance(operand, Forms) else operand.copy() if operand.parent else operand
+    return (
+        operand.text.copy() if isinstance(operand, Forms) else operand.copy() if operand.parent else operand
+    )
 
 
 def one_of(choices: Sequence[Operand], build: Callable[[list[exp.Expr]], exp.Expr]) -> Operand:
@@ -211,8 +219,12 @@ def one_of(choices: Sequence[Operand], build: Callable[[list[exp.Expr]], exp.Exp
     reading = shared_reading([each.reading for each in forms])
     values = [value_beside(choice, reading) for choice in choices]
     keys = [choice.key if isinstance(choice, Forms) else choice for choice in choices]
-    has_key = all(isinstance(choice, exp.Null) or (isinstance(choice, Forms) and choice.key) for choice in choices)
-    return Forms(text, build(values), build([key.copy() for key in keys if key]) if has_key else None, reading)
+    has_key = all(
+        isinstance(choice, exp.Null) or (isinstance(choice, Forms) and choice.key) for choice in choices
+    )
+    return Forms(
+        text, build(values), build([key.copy() for key in keys if key]) if has_key else None, reading
+    )
 
 
 def shared_reading(readings: Sequence[Reading]) -> Reading:
@@ -251,7 +263,9 @@ def order_keys(ordered: exp.Expr, operand: Operand) -> list[exp.Expr]:
     return [first, key(operand.value), key(text_of(operand))]
 
 
-def compare(test: type[exp.Expr], left: Operand, right: Operand, original: exp.Expr | None = None) -> exp.Expr:
+def compare(
+    test: type[exp.Expr], left: Operand, right: Operand, original: exp.Expr | None = None
+) -> exp.Expr:
     this, other = _sides(left, right, is_equality=test in _EQUALITIES)
     return test(**{**(original.args if original else {}), "this": this, "expression": other})
 
@@ -262,8 +276,10 @@ def _sides(left: Operand, right: Operand, *, is_equality: bool) -> tuple[exp.Exp
         readings = left.reading, right.reading
         by_text = readings[0].kind != readings[1].kind or all(each.is_minor for each in readings)
         if is_equality:  # two codes are equal only if they are written alike
-            by_text |= all(each.is_code or each.is_minor for each in readings) or readings[0] == readings[1] and (
-                readings[0].is_partial or bool(readings[0].undecided)
+            by_text |= (
+                all(each.is_code or each.is_minor for each in readings)
+                or (readings[0] == readings[1]
+                and (readings[0].is_partial or bool(readings[0].undecided)))
             )
         if by_text:
             return text_of(left), text_of(right)
@@ -319,7 +335,11 @@ def _kinds_wanted(node: exp.Expr) -> tuple[str, ...]:
         return ("number", "truth", "moment")
     if isinstance(node, exp.Cast):
         target = node.to.sql().lower()
-        return () if any(word in target for word in ("char", "text", "clob", "blob", "binary")) else ("number", "truth", "moment")
+        return (
+            ()
+            if any(word in target for word in ("char", "text", "clob", "blob", "binary"))
+            else ("number", "truth", "moment")
+        )
     if name in _OF_MOMENTS:
         return ("moment",)
     return ("truth",) if isinstance(node, _CONDITIONS) else ()

@@ -79,7 +79,9 @@ class Names:
     def find(self, column: exp.Column) -> Operand | None:
         """None if nothing has that name."""
         for relation in self.relations:
-            if column.table.lower() in ("", relation.alias.lower()) and (output := relation.output(column.name)):
+            if column.table.lower() in ("", relation.alias.lower()) and (
+                output := relation.output(column.name)
+            ):
                 return relation.operand(output, merged=not column.table)
         if not column.table and column.name.lower() in self.aliases:
             return self.aliases[column.name.lower()] or column

@@ -32,7 +32,9 @@ def rewrite(tree: exp.Expr, tables: Sequence[Table]) -> Rewritten:
     if not any(c.reading for table in tables if table.name.lower() in named for c in table.columns):
         return Rewritten(None, [])
     known: dict[str, list[Output] | None] = {
-        table.name.lower(): [Output(column.name, column.reading, is_text=column.type == "text") for column in table.columns]
+        table.name.lower(): [
+            Output(column.name, column.reading, is_text=column.type == "text") for column in table.columns
+        ]
         for table in tables
     }
     tree, outputs = _QueryRewriter().query(tree.copy(), Names(None, known), hidden=False)
@@ -65,7 +67,9 @@ class _QueryRewriter:
         for table in node.ctes if isinstance(node, exp.Query) else ():
             listed, name = table.alias_column_names, table.alias.lower()
             body = table.this
-            if isinstance(body, exp.SetOperation) and any(t.name.lower() == name for t in body.find_all(exp.Table)):
+            if isinstance(body, exp.SetOperation) and any(
+                t.name.lower() == name for t in body.find_all(exp.Table)
+            ):
                 # It is recursive, and reads its own columns as its first part gives them.
                 first = _branches(body)[0].copy()
                 names.tables[name] = self.query(first, names, hidden=True, renamed=listed)[1]
@@ -97,10 +101,18 @@ class _QueryRewriter:
         operands: list[Operand] = [relation.operand(o) for o in relation.outputs or ()]
         moved = {part: node.args[part].pop() for part in ("with_", "limit", "offset") if node.args.get(part)}
         order.pop()
-        keys = [k for each, n in zip(order.expressions, places, strict=True) for k in order_keys(each, operands[n])]
+        keys = [
+            k
+            for each, n in zip(order.expressions, places, strict=True)
+            for k in order_keys(each, operands[n])
+        ]
         whole = exp.Select(**moved, order=exp.Order(expressions=keys))
-        whole = whole.from_(exp.Subquery(this=node, alias=exp.TableAlias(this=_identifier(relation.alias))), copy=False)
-        shown = [_Projection(each.name, operand) for each, operand in zip(projections[0], operands, strict=True)]
+        whole = whole.from_(
+            exp.Subquery(this=node, alias=exp.TableAlias(this=_identifier(relation.alias))), copy=False
+        )
+        shown = [
+            _Projection(each.name, operand) for each, operand in zip(projections[0], operands, strict=True)
+        ]
         return whole, _project([whole], [shown], hidden, renamed)
 
     def _select(self, node: exp.Expr, names: Names) -> list[_Projection] | None:
@@ -135,11 +147,17 @@ class _QueryRewriter:
         if group := node.args.get("group"):
             # Each text has one reading, so the groups stay; an engine can then sort them by it.
             terms = [_grouped(term, projections, names) for term in group.expressions]
-            values = [term.hidden_value.copy() for term in terms if isinstance(term, Forms) and not term.reading.is_minor]
+            values = [
+                term.hidden_value.copy()
+                for term in terms
+                if isinstance(term, Forms) and not term.reading.is_minor
+            ]
             group.set("expressions", [*values, *group.expressions])
         return projections
 
-    def _add_relations(self, first: exp.Expr | None, holder: exp.Expr, names: Names, joins: list[exp.Join]) -> None:
+    def _add_relations(
+        self, first: exp.Expr | None, holder: exp.Expr, names: Names, joins: list[exp.Join]
+    ) -> None:
         if first is not None:
             self._add_relation(first, names, joins)
         for join in holder.args.get("joins") or ():
@@ -160,7 +178,9 @@ class _QueryRewriter:
         else:
             is_table = isinstance(node.this, exp.Identifier)
             outputs = names.tables.get(node.name.lower()) if is_table else None
-            names.relations.append(Relation(node.alias or node.name or (node.this.name if node.this else ""), outputs))
+            names.relations.append(
+                Relation(node.alias or node.name or (node.this.name if node.this else ""), outputs)
+            )
             self._add_relations(None, node, names, joins)
 
     def _projections(self, node: exp.Expr, names: Names) -> list[_Projection] | None:
@@ -168,7 +188,13 @@ class _QueryRewriter:
         is_known = True
         for each in node.expressions:
             if not (isinstance(each, exp.Star) or (isinstance(each, exp.Column) and each.is_star)):
-                name = each.alias if isinstance(each, exp.Alias) else each.name if isinstance(each, exp.Column) else each.sql()
+                name = (
+                    each.alias
+                    if isinstance(each, exp.Alias)
+                    else each.name
+                    if isinstance(each, exp.Column)
+                    else each.sql()
+                )
                 found.append(_Projection(name, self._expressions(names).operand(each.unalias().copy())))
                 continue
             table = each.table.lower() if isinstance(each, exp.Column) else ""
@@ -221,7 +247,9 @@ def _project(
         forms = [each.operand for each in column if isinstance(each.operand, Forms)]
         reading = shared_reading([each.reading for each in forms]) if forms else None
         has_key = len(forms) == len(column) and all(each.key for each in forms)
-        is_text = all(not isinstance(each.operand, Forms) and each.operand.meta.get("is_text") for each in column)
+        is_text = all(
+            not isinstance(each.operand, Forms) and each.operand.meta.get("is_text") for each in column
+        )
         outputs.append(Output(name, reading, has_key, is_text))
         for shown, extra, (own_name, operand) in zip(lists, extras, column, strict=True):
             # WHERE and ORDER BY may use the column's own name, and a list of names outside renames it.
@@ -240,9 +268,15 @@ def _spell_out(join: exp.Join, earlier: list[Relation], joined: Relation) -> boo
     listed = [name.name for name in join.args.get("using") or ()]
     is_natural = join.method == "NATURAL"
     if is_natural:
-        listed = [o.name for o in joined.outputs or () if any(relation.output(o.name) for relation in earlier)]
+        listed = [
+            o.name for o in joined.outputs or () if any(relation.output(o.name) for relation in earlier)
+        ]
     joined.shared = {name.lower() for name in listed}
-    if is_natural and joined.outputs is not None and all(relation.outputs is not None for relation in earlier):
+    if (
+        is_natural
+        and joined.outputs is not None
+        and all(relation.outputs is not None for relation in earlier)
+    ):
         join.set("method", None)
         join.set("using", [_identifier(name) for name in listed] or None)
     tests, is_read = [], False

@@ -12,9 +12,7 @@ from .numbers import MARKS, YEAR, WrittenNumber, is_known_unit, value_of, writte
 from .reading import PART_OF_A_DATE, TRUTH
 
 ERROR_VALUES = frozenset(
-    "#NULL! #DIV/0! #VALUE! #REF! #NAME? #NUM! #N/A #SPILL! #CALC! #FIELD! #BLOCKED! #CONNECT! #UNKNOWN! "
-    "#GETTING_DATA #ERROR! #NV #WERT! #BEZUG! #ZAHL! #VALEUR! #NOM? #NOMBRE! #¡DIV/0! #¡VALOR! #¡REF! #N/D "
-    "#VALORE! #WAARDE! #N/B".split()
+    ["#NULL!", "#DIV/0!", "#VALUE!", "#REF!", "#NAME?", "#NUM!", "#N/A", "#SPILL!", "#CALC!", "#FIELD!", "#BLOCKED!", "#CONNECT!", "#UNKNOWN!", "#GETTING_DATA", "#ERROR!", "#NV", "#WERT!", "#BEZUG!", "#ZAHL!", "#VALEUR!", "#NOM?", "#NOMBRE!", "#¡DIV/0!", "#¡VALOR!", "#¡REF!", "#N/D", "#VALORE!", "#WAARDE!", "#N/B"]
 )
 PLACEHOLDER = re.compile(r"(?i)n[/.]?a\.?|nan|null|none|[-–—?.]|\\N")
 DIFFERENT_CELLS_KEPT = 50
@@ -129,7 +127,9 @@ def _number_kind(cell: str, number: WrittenNumber) -> NumberKind:
         return NumberKind("", _NO_FRACTIONS, "", "", False, is_year)
     differs = len(number.plain) == 1 or len(set(number.plain.values())) > 1
     fractions = tuple(_fraction(number.under(mark)) for mark in MARKS)
-    return NumberKind("".join(number.plain) * differs, fractions, number.unit, number.negative, number.is_code, is_year)
+    return NumberKind(
+        "".join(number.plain) * differs, fractions, number.unit, number.negative, number.is_code, is_year
+    )
 
 
 def _fraction(plain: str) -> Fraction:

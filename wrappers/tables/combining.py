@@ -5,6 +5,7 @@ from __future__ import annotations
 import os
 import re
 from collections import defaultdict
+from collections.abc import Collection
 from dataclasses import replace
 from pathlib import Path
 from typing import NamedTuple
@@ -54,7 +55,9 @@ def _by_name(group: list[FoundTable]) -> list[list[FoundTable]]:
 
 
 def _subfolder(found: FoundTable) -> str:
-    return next((step for step in found.place.parent.parts if "=" not in step and re.search(r"[^\W\d]", step)), "")
+    return next(
+        (step for step in found.place.parent.parts if "=" not in step and re.search(r"[^\W\d]", step)), ""
+    )
 
 
 def _common_name(group: list[FoundTable]) -> str:
@@ -99,10 +102,10 @@ def _joined(group: list[FoundTable], name: str) -> FileTable:
         selected = (f"{cells[index]} AS c{n}" for n, index in enumerate(places(table, partition)))
         return f"SELECT {', '.join(selected)} FROM {table.scan}"
 
-    def add_elements(holder: etree._Element) -> None:
+    def add_elements(holder: etree._Element, excluded: Collection[str]) -> None:
         for table, _ in parts:
             if table.add_elements:
-                table.add_elements(holder)
+                table.add_elements(holder, excluded)
 
     return replace(
         first,
@@ -112,8 +115,16 @@ def _joined(group: list[FoundTable], name: str) -> FileTable:
         size=sum(table.size for table, _ in parts),
         notes=notes,
         delimiter=first.delimiter if len({table.delimiter for table, _ in parts}) == 1 else "\t",
-        typed={column: kind for kind in ("number", "string") for t, _ in parts for column in t.typed if t.typed[column] == kind},
-        scan=f"({' UNION ALL '.join(scan(*part) for part in parts)})" if all(t.scan for t, _ in parts) else None,
+        typed={
+            column: kind
+            for kind in ("number", "string")
+            for t, _ in parts
+            for column in t.typed
+            if t.typed[column] == kind
+        },
+        scan=f"({' UNION ALL '.join(scan(*part) for part in parts)})"
+        if all(t.scan for t, _ in parts)
+        else None,
         files=files,
         add_elements=add_elements if all(table.add_elements for table, _ in parts) else None,
         is_nested=any(table.is_nested for table, _ in parts),

@@ -89,7 +89,11 @@ class CsvDialect:
                 yield Record(line, cells, gap)
             gap = not cells
         if comments:
-            some = f"line {comments[0]} is" if len(comments) == 1 else f"{len(comments):,} lines, from line {comments[0]} on, are"
+            some = (
+                f"line {comments[0]} is"
+                if len(comments) == 1
+                else f"{len(comments):,} lines, from line {comments[0]} on, are"
+            )
             note(f'{some} taken for comment; if that is wrong, set comment = "" {IN_MAPPING}')
 
     def is_malformed(self, row: str) -> bool:
@@ -119,7 +123,7 @@ class CsvDialect:
             return True
         if self.width > 1 and line.count(self.delimiter) + 1 >= self.width:
             return self.top > 0 and bool(_CLEARLY_A_COMMENT.match(line)) and line[1:2] != self.delimiter
-        return bool(_CLEARLY_A_COMMENT.match(line) or self.top > 0 and self.width > 1) and line[:2] != "#\t"
+        return bool(_CLEARLY_A_COMMENT.match(line) or (self.top > 0 and self.width > 1)) and line[:2] != "#\t"
 
     def _unescaped(self, line: str) -> str:
         """Python's reader would drop the escape before any character, so those that mean nothing are doubled."""
@@ -158,7 +162,11 @@ def find_dialect(text: TextFile, options: CsvOptions, note: Callable[[str], None
 
 
 def _with_comments(
-    dialect: CsvDialect, marked: list[str], sample: list[str], options: CsvOptions, note: Callable[[str], None]
+    dialect: CsvDialect,
+    marked: list[str],
+    sample: list[str],
+    options: CsvOptions,
+    note: Callable[[str], None],
 ) -> CsvDialect:
     """Of the first lines that start with #, the last may be the header; and all may be rows."""
 
@@ -167,7 +175,9 @@ def _with_comments(
 
     width = Counter(map(width_of, sample)).most_common(1)[0][0] if sample else 1
     under = next((line for line in sample if not line.startswith("#")), "")
-    has_data_under = any(cell.strip(' "-').replace(".", "").isdigit() for cell in under.split(dialect.delimiter))
+    has_data_under = any(
+        cell.strip(' "-').replace(".", "").isdigit() for cell in under.split(dialect.delimiter)
+    )
     count = 0
     for number, line in enumerate(marked, 1):
         is_row = width_of(line) == width and (

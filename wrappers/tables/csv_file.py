@@ -13,7 +13,7 @@ from ..files import source_name
 from ..source import Source
 from .csv_dialect import NO_DELIMITER, CsvDialect, find_dialect
 from .csv_encoding import TextFile
-from .file_source import open_tables
+from .file_source import FileSource
 from .layout import Layout, Record, complete, find_header, is_total_label
 from .mapping import Mapping
 from .text_table import SMALL_BYTES, TextTable, literal_path
@@ -22,7 +22,7 @@ _LAST_BYTES = 2**16
 
 
 def open_data(path: Path, mapping: Path | None) -> Source:
-    return open_tables(path, mapping, "csv", read_tables)
+    return FileSource(path, mapping, "csv", read_tables)
 
 
 def read_tables(path: Path, mapping: Mapping, *, trusting: bool) -> list[TextTable]:

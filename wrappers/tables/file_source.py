@@ -3,12 +3,20 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
+from dataclasses import replace
+from functools import cached_property
 from pathlib import Path
 from typing import Protocol
 
+from lxml import etree
+
+from ...answers.cells import cell_text
 from ...answers.names import ROW, xml_name, xml_names
 from ...config.errors import InputError
+from ...profiles.schema import Table
+from ..files import source_name
 from ..progress import progress
+from ..xml import Document
 from .database import Database
 from .mapping import Mapping
 from .small_tables import SmallTables
@@ -22,21 +30,52 @@ class TableReader(Protocol):
     def __call__(self, path: Path, mapping: Mapping, *, trusting: bool) -> Sequence[FileTable]: ...
 
 
-def open_tables(path: Path, mapping: Path | None, format: str, read: TableReader) -> TableSource:
-    source = TableSource(path, mapping, lambda declared: file_database(path, declared, format, read))
-    source.in_place = not isinstance(source.database, SmallTables)
-    return source
+class FileSource(TableSource):
+    def __init__(self, path: Path, mapping: Path | None, format: str, read: TableReader) -> None:
+        self._nested: dict[str, tuple[TextTable, Table]] = {}
+        super().__init__(path, mapping, lambda declared: self._read(path, declared, format, read))
+        self.in_place = not isinstance(self.database, SmallTables)
+        if self._nested:
+            self.tables = tuple(replace(table, row_path=None) for table in self.tables)
 
+    def _read(self, path: Path, mapping: Mapping, format: str, read: TableReader) -> Database:
+        try:
+            with progress(f"reading {path.name}"):
+                try:
+                    database = _database(found := read(path, mapping, trusting=True), mapping, format, path)
+                except UnevenFileError:
+                    database = _database(found := read(path, mapping, trusting=False), mapping, format, path)
+        except OSError as error:
+            raise InputError(f"cannot read the data: {error.strerror}", str(error.filename or path)) from None
+        if any(isinstance(each, TextTable) and each.is_nested for each in found):
+            self._nested = {
+                table.name: (each, table)
+                for each, table in zip(found, database.tables, strict=True)
+                if isinstance(each, TextTable) and each.add_elements
+            }
+            self._root = _root(source_name(path)) if format == "json" and len(found) > 1 else database.root
+        return database
 
-def file_database(path: Path, mapping: Mapping, format: str, read: TableReader) -> Database:
-    try:
-        with progress(f"reading {path.name}"):
-            try:
-                return _database(read(path, mapping, trusting=True), mapping, format, path)
-            except UnevenFileError:
-                return _database(read(path, mapping, trusting=False), mapping, format, path)
-    except OSError as error:
-        raise InputError(f"cannot read the data: {error.strerror}", str(error.filename or path)) from None
+    @cached_property
+    def document(self) -> Document:
+        if not self._nested:
+            return super().document
+        root = etree.Element(self._root)
+        for table in self.database.tables:  # these lack what the mapping excludes
+            assert table.row_path is not None
+            text, whole = self._nested.get(table.name, (None, table))
+            is_top = len(table.row_path) == 2 or self.format == "json"
+            holder = root if is_top else etree.SubElement(root, table.row_path[1])
+            if text and text.add_elements:
+                excluded = {c.name for c in whole.columns} - {c.name for c in table.columns}
+                text.add_elements(holder, excluded)
+                continue
+            for cells in self.database.rows(table):
+                row = etree.SubElement(holder, ROW)
+                for column, cell in zip(table.columns, cells, strict=True):
+                    if cell is not None:
+                        etree.SubElement(row, column.tag).text = cell_text(cell)
+        return Document.from_tree(root)
 
 
 def _database(tables: Sequence[FileTable], mapping: Mapping, format: str, path: Path) -> Database:
@@ -60,7 +99,11 @@ def _database(tables: Sequence[FileTable], mapping: Mapping, format: str, path: 
 def _row_paths(tables: Sequence[FileTable]) -> list[tuple[str, ...]]:
     """Where each table's rows stand in the XML view. A lone table is the root."""
     if len(tables) == 1:
-        tag = xml_name(tables[0].name)
-        return [(f"{ROW}s" if tag == ROW else tag, ROW)]  # a pattern <row> would stop at a root of that name
+        return [(_root(tables[0].name), ROW)]
     _, *tags = xml_names([_ROOT_OF_SEVERAL, *(table.name for table in tables)])
     return [(_ROOT_OF_SEVERAL, tag, ROW) for tag in tags]
+
+
+def _root(name: str) -> str:
+    tag = xml_name(name)
+    return f"{ROW}s" if tag == ROW else tag  # a pattern <row> would stop at a root of that name

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Callable, Collection, Iterable, Iterator
 from functools import cache, lru_cache, partial
 from itertools import islice
 from pathlib import Path
@@ -19,7 +19,7 @@ from ..cells.options import CsvOptions
 from ..files import source_name
 from ..source import Source
 from .csv_encoding import TextFile
-from .file_source import open_tables
+from .file_source import FileSource
 from .json_values import JsonNumber, JsonValues, as_json
 from .layout import checked_width
 from .mapping import Mapping
@@ -33,11 +33,11 @@ _tag = lru_cache(maxsize=4096)(xml_name)
 
 
 def open_data(path: Path, mapping: Path | None) -> Source:
-    return open_tables(path, mapping, "json", read_tables)
+    return FileSource(path, mapping, "json", read_tables)
 
 
 def read_tables(path: Path, mapping: Mapping, *, trusting: bool) -> list[TextTable]:
-    """A list of values is one table. In a lone object, each list of objects is one."""
+    """A list of values is one table. In a lone object, each list of objects is one, and the rest is a row."""
     notes: list[str] = []
 
     def note(text: str) -> None:
@@ -48,18 +48,23 @@ def read_tables(path: Path, mapping: Mapping, *, trusting: bool) -> list[TextTab
     values = JsonValues(TextFile(path, options.encoding, note), note)
     first = list(islice(values, 2))
     is_lone = len(first) == 1 and not values.is_array and path.suffix.lower() not in (".jsonl", ".ndjson")
-    lists = {key: items for key, items in first[0].items() if _is_table(items)} if is_lone and isinstance(first[0], dict) else {}
+    lists = (
+        {key: items for key, items in first[0].items() if _is_table(items)}
+        if is_lone and isinstance(first[0], dict)
+        else {}
+    )
     if not lists:
         records = cache(lambda: list(values)) if size <= SMALL_BYTES else lambda: values
-        return [_table(options.table or source_name(path), path, records, size, options, notes)]
+        return [_table(options.table or source_name(path), path, records, size, options, notes, ROW)]
     tables = [
-        _table(name, path, partial(iter, items), size // len(lists), options, [])
-        for name, items in zip(distinct(key or "table" for key in lists), lists.values(), strict=True)
+        _table(name, path, partial(iter, lists[key]), size // len(lists), options, [], _tag(key))
+        for name, key in zip(distinct(key or "table" for key in lists), lists, strict=True)
     ]
-    for table in tables:
-        table.add_elements = lambda _: None
-    tables[0].add_elements = lambda root: _add_members(root, first[0], str(path))
-    tables[0].notes, tables[0].is_nested = notes, True
+    rest = {key: value for key, value in first[0].items() if key not in lists}
+    if rest:
+        (name,) = distinct([*(table.name for table in tables), source_name(path)])[-1:]
+        tables.append(_table(name, path, lambda: [rest], 0, options, [], None))
+    tables[0].notes = notes
     return tables
 
 
@@ -68,8 +73,16 @@ def _is_table(value: Any) -> bool:
 
 
 def _table(
-    name: str, path: Path, records: Callable[[], Iterable[Any]], size: int, options: CsvOptions, notes: list[str]
+    name: str,
+    path: Path,
+    records: Callable[[], Iterable[Any]],
+    size: int,
+    options: CsvOptions,
+    notes: list[str],
+    tag: str | None,
 ) -> TextTable:
+    """`tag` is that of each record's element. Without one, its members stand in the root."""
+
     def objects() -> Iterator[dict[str, Any]]:
         return (record if isinstance(record, dict) else {_LONE_COLUMN: record} for record in records())
 
@@ -78,14 +91,18 @@ def _table(
         seen.update(dict.fromkeys(zip(record, map(type, record.values()), strict=True)))
     keys = list(dict.fromkeys(key for key, _ in seen)) or [_LONE_COLUMN]
     checked_width(len(keys), str(path))
-    names = distinct(" ".join(_text(key).replace("\0", "").split()) or f"column{n}" for n, key in enumerate(keys, 1))
+    names = distinct(
+        " ".join(_text(key).replace("\0", "").split()) or f"column{n}" for n, key in enumerate(keys, 1)
+    )
     typed: dict[str, Literal["number", "string"]] = {
         name: "string" if (key, str) in seen else "number" for key, name in zip(keys, names, strict=True)
     }
 
-    def add_rows(holder: etree._Element) -> None:
+    def add_rows(holder: etree._Element, excluded: Collection[str]) -> None:
+        kept = {key for key, name in zip(keys, names, strict=True) if name not in excluded}
         for record in objects():
-            _add_members(etree.SubElement(holder, ROW), record, str(path))
+            members = {key: value for key, value in record.items() if key in kept}
+            _add_members(etree.SubElement(holder, tag) if tag else holder, members, str(path))
 
     return TextTable(
         name,
@@ -97,14 +114,18 @@ def _table(
         notes,
         typed=typed,
         add_elements=add_rows,
-        is_nested=any(kind in (dict, list) for _, kind in seen),
+        is_nested=tag != ROW or any(kind in (dict, list) for _, kind in seen),
     )
 
 
 def _cell(value: Any) -> str | None:
     if value is None:
         return None
-    return str(value) if isinstance(value, JsonNumber) else _text(value if isinstance(value, str) else as_json(value))
+    return (
+        str(value)
+        if isinstance(value, JsonNumber)
+        else _text(value if isinstance(value, str) else as_json(value))
+    )
 
 
 def _text(text: str) -> str:

@@ -35,7 +35,10 @@ class JsonValues:
         reader = _JsonReader(self._text, self._decoder)
         if not reader.next_sign():
             raise InputError("the file is empty", self._text.file, 1)
-        self.is_array = reader.next_sign() == "[" and self._text.path.suffix.lower() not in (".jsonl", ".ndjson")
+        self.is_array = reader.next_sign() == "[" and self._text.path.suffix.lower() not in (
+            ".jsonl",
+            ".ndjson",
+        )
         while self.is_array and reader.takes("["):
             if not reader.takes("]"):
                 yield reader.value()
@@ -90,7 +93,9 @@ class _JsonReader:
     def error(self, cause: str) -> InputError:
         place = min(self._place, len(self._buffer) - 1)
         line = self._lines_before + self._buffer.count("\n", 0, place) + 1
-        return InputError(f"not valid JSON: {cause}", self._file, line, place - self._buffer.rfind("\n", 0, place))
+        return InputError(
+            f"not valid JSON: {cause}", self._file, line, place - self._buffer.rfind("\n", 0, place)
+        )
 
     def _extend(self) -> bool:
         """Doubles what is left, so that a long value is not parsed over and over."""
@@ -105,7 +110,9 @@ class _JsonReader:
 def _fraction(text: str) -> JsonNumber:
     """In JSON, 3.10 is the number 3.1."""
     shortest = repr(float(text))
-    is_same = (len(text) <= _DIGITS_OF_A_FLOAT and "e" not in text.lower()) or Decimal(shortest) == Decimal(text)
+    is_same = (len(text) <= _DIGITS_OF_A_FLOAT and "e" not in text.lower()) or Decimal(shortest) == Decimal(
+        text
+    )
     return JsonNumber(shortest if is_same else text)
 
 

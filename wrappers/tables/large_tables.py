@@ -52,13 +52,17 @@ class LargeTables(ReadTables, DuckDatabase):
                 tables.append(table)
                 self.notes += table_notes(table.name, notes, among_several=len(found) > 1)
         self.tables, self.files = tuple(tables), self._files
-        self.nocase = {(t.name, c.name) for t in tables for c in t.columns if c.reading and c.reading.kind == "truth"}
+        self.nocase = {
+            (t.name, c.name) for t in tables for c in t.columns if c.reading and c.reading.kind == "truth"
+        }
 
     def create(self, connection: DuckDBPyConnection) -> None:
         for name, view in self._views.items():
             connection.execute(f"CREATE VIEW {duck_name(name)} AS {view}")
 
-    def _add_parquet(self, connection: DuckDBPyConnection, table: ParquetTable, row_path: tuple[str, ...]) -> Table:
+    def _add_parquet(
+        self, connection: DuckDBPyConnection, table: ParquetTable, row_path: tuple[str, ...]
+    ) -> Table:
         view = self._views[table.name] = f"SELECT * FROM {table.scan}"
         self._files += table.files
         types = {name: kind for name, kind, *_ in connection.execute(f"DESCRIBE {view}").fetchall()}
@@ -77,9 +81,13 @@ class LargeTables(ReadTables, DuckDatabase):
             scan, files = text.scan, text.files
         else:
             files = [self._scratch.new_file(".csv")]
-            scan = _spooled(files[0], (cells for _, cells in text.rows()), [column.name for column in columns])
+            scan = _spooled(
+                files[0], (cells for _, cells in text.rows()), [column.name for column in columns]
+            )
         _learn(connection, scan, columns, text)
-        is_blank = " AND ".join(f"coalesce(trim({c.name}, ' ' || chr(9) || chr(160)), '') = ''" for c in columns)
+        is_blank = " AND ".join(
+            f"coalesce(trim({c.name}, ' ' || chr(9) || chr(160)), '') = ''" for c in columns
+        )
         row_count, blank_rows = _count(connection, scan, columns, is_blank if text.scan else "false")
         if blank_rows:
             scan = f"(SELECT * FROM {scan} WHERE NOT ({is_blank}))"
@@ -102,7 +110,9 @@ class LargeTables(ReadTables, DuckDatabase):
         self._files += files
         return planned_table(text, plans, row_count - blank_rows, row_path), text.notes + notes
 
-    def _odd_cells(self, connection: DuckDBPyConnection, scan: str, column: LargeColumn, plan: ColumnPlan) -> str:
+    def _odd_cells(
+        self, connection: DuckDBPyConnection, scan: str, column: LargeColumn, plan: ColumnPlan
+    ) -> str:
         rows = ((cell, *column.forms(plan, cell)) for cell, _ in _odd(connection, scan, column))
         return _spooled(self._scratch.new_file(".csv"), rows, ["cell", "shown", "value"])
 
@@ -123,7 +133,9 @@ def _learn(connection: DuckDBPyConnection, scan: str, columns: list[LargeColumn]
         column.learn(dict.fromkeys([*cells, *(cell for pair in extremes for cell in pair)]))
 
 
-def _count(connection: DuckDBPyConnection, scan: str, columns: list[LargeColumn], is_blank: str) -> tuple[int, int]:
+def _count(
+    connection: DuckDBPyConnection, scan: str, columns: list[LargeColumn], is_blank: str
+) -> tuple[int, int]:
     """Surveys all cells, in one pass unless many are odd. Returns the number of rows, and of blank ones."""
     sorted_cells = ", ".join(f"{column.sort_number} AS {column.name}_sort" for column in columns)
     counts = ", ".join(

@@ -83,11 +83,15 @@ def find_header(records: Records, header_line: int | None, file: str, note: Call
     elif found := [record for record in sample if record.line == header_line]:
         header, first_line = found[0].cells, header_line + 1
     else:
-        raise InputError("its mapping gives this line as header_line, but no row starts here", file, header_line)
+        raise InputError(
+            "its mapping gives this line as header_line, but no row starts here", file, header_line
+        )
     return Layout(header, first_line, checked_width(len(header or sample[0].cells), file))
 
 
-def complete(layout: Layout, records: Records, file: str, note: Callable[[str], None], *, totals: bool) -> Layout:
+def complete(
+    layout: Layout, records: Records, file: str, note: Callable[[str], None], *, totals: bool
+) -> Layout:
     """Reads all rows, to find those that are wider than the header and, if asked, a last one of totals."""
     width, count, last = layout.width, 0, None
     for record in records():
@@ -95,7 +99,9 @@ def complete(layout: Layout, records: Records, file: str, note: Callable[[str], 
             continue
         if len(record.cells) > width:
             if layout.header and width == layout.width:
-                note(f"line {record.line} has more cells than the header; they are kept, from column{width + 1} on")
+                note(
+                    f"line {record.line} has more cells than the header; they are kept, from column{width + 1} on"
+                )
             width = checked_width(len(record.cells), file)
         count, last = count + 1, record
     layout = replace(layout, width=width)

@@ -4,13 +4,13 @@ from __future__ import annotations
 
 import re
 from pathlib import Path
-from typing import Literal
 
 from pydantic import BaseModel, ConfigDict, model_validator
 
 from ...answers.names import TAG
 from ...config.settings_file import error_at, validate
 from ...config.text import read_toml
+from ..cells.options import CsvOptions
 
 MAPPING_FORMAT = 1
 
@@ -22,24 +22,6 @@ class _Section(BaseModel):
 def _require_tag(name: str) -> None:
     if not re.fullmatch(TAG, name):
         raise ValueError(f"{name!r} is not an XML name")
-
-
-class CsvOptions(_Section):
-    """What is left out is told from the file."""
-
-    encoding: str | None = None
-    delimiter: str | None = None
-    header_line: int | None = None  # 0: the file has no header
-    decimal: Literal[".", ","] | None = None
-    dates: Literal["day-first", "month-first"] | None = None
-    text: tuple[str, ...] = ()  # columns to take exactly as written
-    table: str | None = None
-
-    def model_post_init(self, _: object) -> None:
-        if self.delimiter is not None and (len(self.delimiter) != 1 or self.delimiter in '"\r\n'):
-            raise ValueError("the delimiter is one character, and neither a quote nor a line end")
-        if self.header_line is not None and self.header_line < 0:
-            raise ValueError("header_line counts from 1, and 0 says that there is no header")
 
 
 class Field(_Section):
@@ -107,6 +89,7 @@ class MappedElement(_Section):
 
 class Mapping(_Section):
     csv: CsvOptions = CsvOptions()
+    sheet: dict[str, CsvOptions] = {}  # for one sheet of a workbook, over those in `csv`
     exclude: tuple[str, ...] = ()  # "table", "table.column" or "*.column"
     root: str | None = None
     element: tuple[MappedElement, ...] = ()

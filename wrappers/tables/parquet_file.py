@@ -11,13 +11,13 @@ from ...config.errors import DataError
 from ..engines.duck import open_duckdb
 from ..files import source_name
 from ..source import Source
-from .file_source import open_tables
+from .file_source import FileSource
 from .mapping import Mapping
 from .text_table import ParquetTable
 
 
 def open_data(path: Path, mapping: Path | None) -> Source:
-    return open_tables(path, mapping, "parquet", read_tables)
+    return FileSource(path, mapping, "parquet", read_tables)
 
 
 def read_tables(path: Path, mapping: Mapping, *, trusting: bool) -> list[ParquetTable]:

@@ -68,6 +68,8 @@ def table_notes(name: str, notes: Sequence[str], *, among_several: bool) -> list
     if not among_several:
         return list(notes)
     return [
-        note_on(f"{name}: {note}", name, getattr(note, "column", ""), is_change=getattr(note, "is_change", True))
+        note_on(
+            f"{name}: {note}", name, getattr(note, "column", ""), is_change=getattr(note, "is_change", True)
+        )
         for note in notes
     ]

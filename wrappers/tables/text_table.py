@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Callable, Collection, Iterable, Sequence
 from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Literal, TypeAlias
@@ -40,8 +40,9 @@ class TextTable:
     files: list[Path] = field(default_factory=list)
     """Those that `scan` reads."""
     is_nested: bool = False
-    """Whether the XML languages see more than a table. `add_elements` then puts that under an element."""
-    add_elements: Callable[[etree._Element], None] | None = None
+    """Whether the XML languages see more than a table."""
+    add_elements: Callable[[etree._Element, Collection[str]], None] | None = None
+    """Puts the rows under an element, without the columns that are named."""
 
     def plan(self, surveys: Sequence[Survey]) -> tuple[list[ColumnPlan], list[str]]:
         """How each column is read, and the notes on that."""

@@ -16,7 +16,7 @@ from ...config.text import clean
 from ..cells.numbers import YEAR, looks_numeric
 from ..cells.options import CsvOptions
 from ..source import Source
-from .file_source import open_tables
+from .file_source import FileSource
 from .layout import Layout, Record, complete, find_header, trimmed
 from .mapping import Mapping
 from .text_table import TextTable
@@ -30,7 +30,7 @@ _BYTES_A_CELL = 8
 
 
 def open_data(path: Path, mapping: Path | None) -> Source:
-    return open_tables(path, mapping, "workbook", read_tables)
+    return FileSource(path, mapping, "workbook", read_tables)
 
 
 def read_tables(path: Path, mapping: Mapping, *, trusting: bool) -> list[TextTable]:
@@ -40,16 +40,23 @@ def read_tables(path: Path, mapping: Mapping, *, trusting: bool) -> list[TextTab
         with path.open("rb") as stream, CalamineWorkbook.from_filelike(stream) as workbook:
             names = [sheet.name for sheet in workbook.sheets_metadata if sheet.typ == SheetTypeEnum.WorkSheet]
             if unknown := mapping.sheet.keys() - set(names):
-                raise InputError(f"its mapping has settings for the sheet {min(unknown)!r}; there are {', '.join(names)}", file)
+                raise InputError(
+                    f"its mapping has settings for the sheet {min(unknown)!r}; there are {', '.join(names)}",
+                    file,
+                )
             for name in names:
                 own = mapping.sheet.get(name, CsvOptions()).model_dump(exclude_unset=True)
                 options = mapping.csv.model_copy(update={"table": None, **own})
                 if table := _table(workbook.get_sheet_by_name(name), file, options, gaps.get(name, [])):
                     tables.append(table)
     except CalamineError as error:
-        raise DataError(f"cannot read the workbook, which may be damaged or have a password: {error}", file) from None
+        raise DataError(
+            f"cannot read the workbook, which may be damaged or have a password: {error}", file
+        ) from None
     if not tables:
-        raise InputError("; ".join(["all sheets are empty", *(note for notes in gaps.values() for note in notes)]), file)
+        raise InputError(
+            "; ".join(["all sheets are empty", *(note for notes in gaps.values() for note in notes)]), file
+        )
     if len(tables) == 1 and mapping.csv.table:
         tables[0].name = mapping.csv.table
     for table, name in zip(tables, distinct(table.name for table in tables), strict=True):
@@ -59,14 +66,21 @@ def read_tables(path: Path, mapping: Mapping, *, trusting: bool) -> list[TextTab
 
 def _table(sheet: CalamineSheet, file: str, options: CsvOptions, notes: list[str]) -> TextTable | None:
     if sheet.height * sheet.width > MAX_SHEET_CELLS:
-        raise LimitError(f"the sheet {sheet.name!r} has more than the limit of {MAX_SHEET_CELLS:,} cells", file)
+        raise LimitError(
+            f"the sheet {sheet.name!r} has more than the limit of {MAX_SHEET_CELLS:,} cells", file
+        )
     values = sheet.to_python()
     grid = [[_text(value) for value in row] for row in values]
     if sheet.start is None or not any(map(any, grid)):
         return None
     top, left = sheet.start
     merged = [
-        (first[0] - top, first[1] - left, min(last[0] - top, len(grid) - 1), min(last[1] - left, len(grid[0]) - 1))
+        (
+            first[0] - top,
+            first[1] - left,
+            min(last[0] - top, len(grid) - 1),
+            min(last[1] - left, len(grid[0]) - 1),
+        )
         for first, last in sheet.merged_cell_ranges or ()
         if 0 <= first[0] - top < len(grid) and 0 <= first[1] - left < len(grid[0])
     ]
@@ -86,7 +100,9 @@ def _table(sheet: CalamineSheet, file: str, options: CsvOptions, notes: list[str
     size = _BYTES_A_CELL * len(records) * layout.width
     name = options.table or " ".join(sheet.name.split())
     # As between tabs, nothing tells what a text such as 1,234 means.
-    return TextTable(name, file, layout.names, lambda: layout.data(records), size, options, notes, "\t", typed)
+    return TextTable(
+        name, file, layout.names, lambda: layout.data(records), size, options, notes, "\t", typed
+    )
 
 
 def _text(value: object) -> str:

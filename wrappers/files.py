@@ -50,9 +50,14 @@ def source_name(location: Location) -> str:
     return composed(os.fsencode(_stem(location)).decode(errors="replace"))
 
 
+def _named(path: Path) -> Path:
+    """`.` and `..` by their names."""
+    return path.resolve() if path.name in ("", "..") else path
+
+
 def _stem(path: Path) -> str:
     if path.is_dir():
-        return Path(os.path.abspath(path)).name
+        return _named(path).name
     return unpacked_name(path).stem
 
 
@@ -60,6 +65,5 @@ def find_mapping(data: Location) -> Path | None:
     """The mapping that lies beside a data file: `films.mapping.toml` for `films.csv`."""
     if isinstance(data, DataUrl):
         return None
-    folder = data.parent if data.name not in ("", "..") else Path(os.path.abspath(data)).parent
-    beside = folder / (_stem(data) + MAPPING_SUFFIX)
+    beside = _named(data).parent / (_stem(data) + MAPPING_SUFFIX)
     return beside if beside.is_file() else None

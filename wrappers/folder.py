@@ -158,7 +158,8 @@ def _require_own_ids(whole: etree._Element, ids: dict[str, str], folder: Path) -
     for element in whole.iter():
         if (identifier := element.get(ids.get(etree.QName(element).localname, "id"))) in seen:
             raise InputError(
-                f"its files refer to elements by ID, and two have the ID {identifier!r}; use each file as a source of its own",
+                f"its files refer to elements by ID, and two have the ID {identifier!r}; "
+                f"use each file as a source of its own",
                 str(folder),
             )
         if identifier is not None:

@@ -18,6 +18,11 @@ from tests.support.tables import write_sqlite, write_text
         ("a.xml.gz", gzip.compress(b"<a/>", mtime=0), "xml"),
         ("a.CSV", b"<5,b\n", "csv"),
         ("a.txt", b"a\tb\n", "csv"),
+        ("a.gpx", b'<gpx><wpt lat="1"/></gpx>', "xml"),
+        ("a.feed", b"\xef\xbb\xbf<rss/>", "xml"),
+        ("a.txt", b'{"a": 1}', "json"),
+        ("a.xls", b"a\tb\n1\t2\n", "csv"),
+        ("a.csv.gz", gzip.compress(b"a,b\n", mtime=0), "csv"),
     ],
 )
 def test_kinds(tmp_path, name, content, kind):
@@ -34,8 +39,9 @@ def test_content_counts_before_the_extension(tmp_path):
     ("name", "content", "message"),
     [
         ("a.db", b"a,b\n", "not a SQLite database"),
-        ("a.json", b'{"a": 1}', "not an XML, CSV or SQLite file"),
-        ("a.csv.gz", gzip.compress(b"a,b\n", mtime=0), "unpack"),
+        ("a.pdf", b"%PDF-1.4", "not an XML, CSV, SQLite"),
+        ("a.parquet", b"a,b\n", "not a Parquet file"),
+        ("a.csv.gz", gzip.compress(b"a,b\n", mtime=0)[:-6], "damaged"),
         ("missing.db", None, "No such file"),
     ],
 )

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Callable, Sequence
 from dataclasses import replace
 
@@ -16,8 +17,9 @@ _EQUALITIES = (exp.EQ, exp.NEQ, exp.Is, exp.NullSafeEQ, exp.NullSafeNEQ)
 _ORDERINGS = (exp.LT, exp.LTE, exp.GT, exp.GTE)
 _ARITHMETIC = (exp.Add, exp.Sub, exp.Mul, exp.Div, exp.Mod, exp.Neg, exp.Sum, exp.Avg)
 _CONDITIONS = (exp.Where, exp.Having, exp.And, exp.Or, exp.Not)
-_OF_NUMBERS = frozenset(
-    ["total", "abs", "round", "ceil", "ceiling", "floor", "trunc", "sign", "sqrt", "pow", "power", "exp", "ln", "log", "log2", "log10", "mod", "sin", "cos", "tan", "asin", "acos", "atan", "atan2", "sinh", "cosh", "tanh", "asinh", "acosh", "atanh", "degrees", "radians"]
+_OF_NUMBERS = re.compile(
+    r"total|abs|round|ceil(ing)?|floor|trunc|sign|sqrt|pow(er)?|exp|ln|log(2|10)?|mod|a?(sin|cos|tan)h?|atan2"
+    r"|degrees|radians"
 )
 _OF_MOMENTS = frozenset(["date", "time", "datetime", "julianday", "strftime", "unixepoch", "timediff"])
 _GIVING_TEXT = frozenset(["lower", "upper", "trim", "ltrim", "rtrim", "substr", "substring", "replace"])
@@ -33,7 +35,7 @@ _LONGEST_EXACT_NUMBER = 18
 
 
 class ExpressionRewriter:
-    """It changes the nodes that it is given. `subquery` rewrites a SELECT that stands for its first column."""
+    """It changes the nodes that it is given. `subquery` rewrites a SELECT inside an expression."""
 
     def __init__(self, names: Names, subquery: Callable[[exp.Expr], Operand]) -> None:
         self._names, self._subquery = names, subquery
@@ -51,6 +53,15 @@ class ExpressionRewriter:
             return self._subquery(node)
         if isinstance(node, exp.Paren | exp.Filter | exp.Window):
             return self._wrapped(node)
+        if isinstance(node, _EQUALITIES + _ORDERINGS) and all(
+            isinstance(side, exp.Tuple) for side in (node.this, node.expression)
+        ):
+            pairs = zip(node.this.expressions, node.expression.expressions, strict=True)
+            is_equality = isinstance(node, _EQUALITIES)
+            sides = [_sides(self.operand(a), self.operand(b), is_equality=is_equality) for a, b in pairs]
+            node.this.set("expressions", [left for left, _ in sides])
+            node.expression.set("expressions", [right for _, right in sides])
+            return node
         if isinstance(node, _EQUALITIES + _ORDERINGS):
             return compare(type(node), self.operand(node.this), self.operand(node.expression), node)
         if isinstance(node, exp.Between):
@@ -276,10 +287,8 @@ def _sides(left: Operand, right: Operand, *, is_equality: bool) -> tuple[exp.Exp
         readings = left.reading, right.reading
         by_text = readings[0].kind != readings[1].kind or all(each.is_minor for each in readings)
         if is_equality:  # two codes are equal only if they are written alike
-            by_text |= (
-                all(each.is_code or each.is_minor for each in readings)
-                or (readings[0] == readings[1]
-                and (readings[0].is_partial or bool(readings[0].undecided)))
+            by_text |= all(each.is_code or each.is_minor for each in readings) or (
+                readings[0] == readings[1] and (readings[0].is_partial or bool(readings[0].undecided))
             )
         if by_text:
             return text_of(left), text_of(right)
@@ -331,10 +340,10 @@ def _with_time_of(forms: Forms, other: Forms) -> exp.Expr:
 def _kinds_wanted(node: exp.Expr) -> tuple[str, ...]:
     """The kinds of reading that an operator or a function takes in place of the text."""
     name = node.name.lower() if isinstance(node, exp.Anonymous) else ""
-    if isinstance(node, _ARITHMETIC) or name in _OF_NUMBERS:
+    if isinstance(node, _ARITHMETIC) or _OF_NUMBERS.fullmatch(name):
         return ("number", "truth", "moment")
     if isinstance(node, exp.Cast):
-        target = node.to.sql().lower()
+        target = node.to.text("kind").lower()
         return (
             ()
             if any(word in target for word in ("char", "text", "clob", "blob", "binary"))

@@ -11,9 +11,12 @@ from .moments import WrittenMoment, written_moment
 from .numbers import MARKS, YEAR, WrittenNumber, is_known_unit, value_of, written_number
 from .reading import PART_OF_A_DATE, TRUTH
 
-ERROR_VALUES = frozenset(
-    ["#NULL!", "#DIV/0!", "#VALUE!", "#REF!", "#NAME?", "#NUM!", "#N/A", "#SPILL!", "#CALC!", "#FIELD!", "#BLOCKED!", "#CONNECT!", "#UNKNOWN!", "#GETTING_DATA", "#ERROR!", "#NV", "#WERT!", "#BEZUG!", "#ZAHL!", "#VALEUR!", "#NOM?", "#NOMBRE!", "#¡DIV/0!", "#¡VALOR!", "#¡REF!", "#N/D", "#VALORE!", "#WAARDE!", "#N/B"]
+_ERRORS = (
+    "#NULL! #DIV/0! #VALUE! #REF! #NAME? #NUM! #N/A #SPILL! #CALC! #FIELD! #BLOCKED! #CONNECT! #UNKNOWN! "
+    "#GETTING_DATA #ERROR! #NV #WERT! #BEZUG! #ZAHL! #VALEUR! #NOM? #NOMBRE! #¡DIV/0! #¡VALOR! #¡REF! #N/D "
+    "#VALORE! #WAARDE! #N/B"
 )
+ERROR_VALUES = frozenset(_ERRORS.split())
 PLACEHOLDER = re.compile(r"(?i)n[/.]?a\.?|nan|null|none|[-–—?.]|\\N")
 DIFFERENT_CELLS_KEPT = 50
 

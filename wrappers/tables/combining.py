@@ -71,15 +71,15 @@ def _common_name(group: list[FoundTable]) -> str:
         return names[0]
     if len(stems := {_NUMBERING.sub("", name).lower() for name in names}) == 1:
         return _NUMBERING.sub("", names[0]) if stems != {""} else "data"
-    return re.sub(r"[\W\d_]*[^\W_]*$", "", os.path.commonprefix(names))
+    return re.sub(r"[\W\d_]*[^\W_]*$", "", os.path.commonprefix(names))  # noqa: RUF071 - no paths
 
 
 def _joined(group: list[FoundTable], name: str) -> FileTable:
     first = group[0].table
     notes: list[str] = [note_on(f"{each.place}: {note}", name) for each in group for note in each.table.notes]
     if len(group) > 1:
-        text = f"the table {name!r} has the rows of {len(group):,} parts, from {group[0].place} to {group[-1].place}"
-        notes.append(note_on(text, name))
+        span = f"from {group[0].place} to {group[-1].place}"
+        notes.append(note_on(f"the table {name!r} has the rows of {len(group):,} parts, {span}", name))
     files = [file for each in group for file in each.table.files]
     if isinstance(first, ParquetTable):
         return ParquetTable(name, first.names, files, bool(group[0].partition), notes)

@@ -112,7 +112,8 @@ class CsvDialect:
         delimiter, quote = re.escape(self.delimiter), re.escape(self.quote)
         bare = f"{quote}[^{quote}{delimiter}]*{quote}[^{quote}{delimiter}]+"
         paired = f"{quote}((?:[^{quote}]*+{quote}[^{quote}]*+{quote})*?[^{quote}]*+){quote} *"
-        cell = rf"(?:^|{delimiter}) *(?:{paired}|({bare})|{quote}(.*?){quote} *|([^{delimiter}]*))(?={delimiter}|$)"
+        ways = f"{paired}|({bare})|{quote}(.*?){quote} *|([^{delimiter}]*)"
+        cell = rf"(?:^|{delimiter}) *(?:{ways})(?={delimiter}|$)"
         for found in re.finditer(cell, row if row[0] != self.delimiter else f" {row}"):
             in_quotes = found[1] or found[3] or ""
             yield found[2] or found[4] or in_quotes.replace(self.quote * 2, self.quote)
@@ -126,7 +127,7 @@ class CsvDialect:
         return bool(_CLEARLY_A_COMMENT.match(line) or (self.top > 0 and self.width > 1)) and line[:2] != "#\t"
 
     def _unescaped(self, line: str) -> str:
-        """Python's reader would drop the escape before any character, so those that mean nothing are doubled."""
+        """Python's reader drops the escape before any character, so one that means nothing is doubled."""
 
         def replacement(found: re.Match[str]) -> str:
             if found[1] in ("", self.quote, self.delimiter, self.escape):
@@ -228,7 +229,7 @@ def _with_quoting(
 
 
 def _odd_rows(dialect: CsvDialect, text: TextFile) -> tuple[int, int]:
-    """The rows that are malformed or of an unusual width; and those that only look as if nothing is quoted."""
+    """The rows that are malformed or of an unusual width; and those that hint that nothing is quoted."""
     widths: Counter[int] = Counter()
     malformed = suspect = 0
     delimiter = re.escape(dialect.delimiter)
@@ -238,7 +239,7 @@ def _odd_rows(dialect: CsvDialect, text: TextFile) -> tuple[int, int]:
         if dialect.quote and dialect.quote in written:
             malformed += dialect.is_malformed(written)
             if dialect.delimiter in _OFTEN_UNQUOTED:
-                # Either two stray quotes have joined some rows, or the writer does not quote a cell with a quote.
+                # Two stray quotes may have joined some rows; or a cell with a quote in it is left bare.
                 suspect += "\n" in written or bool(not dialect.escape and bare_quote.search(written))
     return malformed + widths.total() - max(widths.values(), default=0), suspect
 

@@ -118,7 +118,7 @@ class LargeTables(ReadTables, DuckDatabase):
 
 
 def _learn(connection: DuckDBPyConnection, scan: str, columns: list[LargeColumn], text: TextTable) -> None:
-    """Shows each column its first cells, and then the least and greatest of each common pattern of digits."""
+    """Shows each column its first cells, and the least and greatest of each common pattern of digits."""
     rows = max(_FIRST_CELLS, min(_ROWS_WITH_EXAMPLES, _CELLS_WITH_EXAMPLES // len(columns)))
     connection.execute(f"CREATE OR REPLACE TABLE head AS SELECT * FROM {scan} LIMIT {rows}")
     first = connection.execute(f"SELECT * FROM head LIMIT {_FIRST_CELLS}").fetchall()

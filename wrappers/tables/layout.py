@@ -100,7 +100,8 @@ def complete(
         if len(record.cells) > width:
             if layout.header and width == layout.width:
                 note(
-                    f"line {record.line} has more cells than the header; they are kept, from column{width + 1} on"
+                    f"line {record.line} has more cells than the header; "
+                    f"they are kept, from column{width + 1} on"
                 )
             width = checked_width(len(record.cells), file)
         count, last = count + 1, record

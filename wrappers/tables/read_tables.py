@@ -32,7 +32,7 @@ class ReadTables(Database):
 
     @contextmanager
     def select(self, sql: str, seconds: float) -> Iterator[Selected]:
-        """Where numbers stand beside cells such as `n/a`, the column is text; in an answer they are numbers."""
+        """Numbers beside cells such as `n/a` are stored as text. In an answer they are numbers again."""
         with super().select(sql, seconds) as (names, rows):
             if places := self._places_of_numbers(sql):
                 rows = ([_number(c) if n in places else c for n, c in enumerate(row)] for row in rows)

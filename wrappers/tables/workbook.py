@@ -138,7 +138,7 @@ def _fill_downwards(grid: _Grid, merged: list[_Range]) -> None:
 def _with_groups(
     layout: Layout, grid: _Grid, merged: list[_Range], top: int, note: Callable[[str], None], *, is_set: bool
 ) -> Layout:
-    """A header in two rows, of which the upper names groups of columns. A name that repeats gets its group's."""
+    """A header whose upper row names groups of columns. A name that repeats gets its group's too."""
     header = next(n for n in range(layout.first_line - top - 2, -1, -1) if trimmed(grid[n]) == layout.header)
 
     def groups_in(row: int) -> dict[int, str]:

@@ -28,7 +28,7 @@ _DIMENSION = re.compile(rb'dimension ref="([A-Z]+)([0-9]+):([A-Z]+)([0-9]+)"')
 
 
 def cells_without_value(path: Path, max_cells: int) -> dict[str, list[str]]:
-    """Notes, by sheet. It also refuses a workbook that is far larger than its file, before that is unpacked."""
+    """Notes, by sheet. It also refuses a workbook that is too large, before that is loaded."""
     if not zipfile.is_zipfile(path):
         return {}
     try:
@@ -59,7 +59,7 @@ def _notes(archive: zipfile.ZipFile, member: str, max_cells: int) -> Iterator[st
     with archive.open(member) as stream:
         while piece := stream.read(_PIECE_BYTES):
             if (size := _DIMENSION.search(piece, 0, 2000)) and _cells_in(*size.groups()) > 20 * max_cells:
-                cause = f"a sheet reaches to {(size[3] + size[4]).decode()}, past the limit of {max_cells:,} cells"
+                cause = f"a sheet spans more than the limit of {max_cells:,} cells"
                 raise LimitError(cause, archive.filename)
             whole, _, rest = (rest + piece).rpartition(b"row>")
             for what, pattern in _GAPS.items() if any(sign in whole for sign in _SIGNS) else ():

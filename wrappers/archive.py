@@ -3,9 +3,10 @@
 from __future__ import annotations
 
 import gzip
+import re
 import zipfile
 import zlib
-from pathlib import Path, PurePosixPath
+from pathlib import Path
 from typing import IO
 
 from ..config.errors import InputError, LimitError
@@ -47,8 +48,8 @@ def unpack(path: Path, scratch: Scratch) -> Path:
                     return unpacker.write(packed, folder / unpacked_name(path).name)
             with zipfile.ZipFile(path) as archive:
                 for member in archive.infolist():
-                    # This also keeps `..` and a leading slash from leading out of the folder.
-                    parts = PurePosixPath(member.filename.replace("\\", "/").lstrip("/")).parts
+                    # Neither `..` nor a leading slash may lead out of the folder.
+                    parts = [step for step in re.split(r"[/\\]", member.filename) if step.strip(".")]
                     if parts and not member.is_dir() and not any(map(is_hidden, parts)):
                         with archive.open(member) as packed:
                             unpacker.write(packed, folder.joinpath(*parts))

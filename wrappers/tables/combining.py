@@ -65,7 +65,7 @@ def _common_name(group: list[FoundTable]) -> str:
     names = [each.table.name for each in group]
     folders = {_subfolder(each) for each in group}
     is_part = names[0].lower().startswith(("part-", "data_"))
-    if len(folders) == 1 and "" not in folders and (len(set(names)) > 1 or is_part):
+    if len(folders) == 1 and "" not in folders and (len(set(names)) > 1 or is_part or group[0].partition):
         return folders.pop()
     if len({name.lower() for name in names}) == 1:
         return names[0]

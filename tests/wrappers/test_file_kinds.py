@@ -124,7 +124,7 @@ def test_json_strings_stay_strings_and_numbers_keep_their_digits(tmp_path, size)
 
 
 def test_nested_json_is_a_tree(tmp_path):
-    content = '{"by": "me", "films": [{"title": "Heat", "cast": [{"name": "Al"}, {"name": "Val"}]}, {"title": "Emma"}]}'
+    content = '{"by": "me", "films": [{"title": "Heat", "cast": [{"name": "Al"}, {"name": "Val"}]}, {}]}'
     source = open_source(write_text(tmp_path / "shop.json", content))
     query = (
         'WHERE <shop><by>"me"</><films><title>"Heat"</><cast><name>$n</></></></> IN "x" CONSTRUCT <n>$n</>'

@@ -43,6 +43,7 @@ def combined(found: list[FoundTable], name: str) -> list[FileTable]:
     if len(groups) > 1:
         # Beside other tables, `genres` and `countries` may both have just an id and a name.
         groups = [part for group in groups for part in ([group] if _common_name(group) else _by_name(group))]
+    groups.sort(key=lambda group: group[0].place)
     names = distinct(_common_name(group) if len(groups) > 1 else name for group in groups)
     return [_joined(group, own) for group, own in zip(groups, names, strict=True)]
 

@@ -21,7 +21,7 @@ from ..progress import progress
 from ..scratch import Scratch
 from .large_columns import FEW_ODD_CELLS, LargeColumn
 from .read_tables import ReadTables, planned_table, table_notes
-from .text_table import FileTable, ParquetTable, TextTable, UnevenFileError, literal_path
+from .text_table import FileTable, ParquetTable, TextTable, UnevenFileError, as_pattern, literal_path
 
 _FIRST_CELLS = 100
 _ROWS_WITH_EXAMPLES = 30_000
@@ -51,7 +51,7 @@ class LargeTables(ReadTables, DuckDatabase):
                     raise _unreadable(error, each) from None
                 tables.append(table)
                 self.notes += table_notes(table.name, notes, among_several=len(found) > 1)
-        self.tables, self.files = tuple(tables), self._files
+        self.tables, self.files = tuple(tables), [*self._files, *map(as_pattern, self._files)]
         self.nocase = {
             (t.name, c.name) for t in tables for c in t.columns if c.reading and c.reading.kind == "truth"
         }
@@ -138,11 +138,7 @@ def _count(
 ) -> tuple[int, int]:
     """Surveys all cells, in one pass unless many are odd. Returns the number of rows, and of blank ones."""
     sorted_cells = ", ".join(f"{column.sort_number} AS {column.name}_sort" for column in columns)
-    counts = ", ".join(
-        f"[{', '.join(f'count(*) FILTER ({column.name}_sort = {n})' for n in range(-1, len(column.sorts)))}], "
-        f"min({column.name}, {FEW_ODD_CELLS}) FILTER ({column.name}_sort = -1)"
-        for column in columns
-    )
+    counts = ", ".join(map(_aggregates, columns))
     ((rows, blank_rows, *found),) = connection.execute(
         f"SELECT count(*), count(*) FILTER (is_blank), {counts} FROM (SELECT *, {sorted_cells}, "
         f"CASE WHEN c0 >= '!' AND c0 < '~' THEN false ELSE {is_blank} END AS is_blank FROM {scan})"
@@ -153,6 +149,13 @@ def _count(
         for cell, count in odd:
             column.count_odd(cell, count)
     return rows, blank_rows
+
+
+def _aggregates(column: LargeColumn) -> str:
+    """SQL for how many cells are odd and how many are of each sort; and for a few of the odd ones."""
+    sort = f"{column.name}_sort"
+    counts = ", ".join(f"count(*) FILTER ({sort} = {n})" for n in range(-1, len(column.sorts)))
+    return f"[{counts}], min({column.name}, {FEW_ODD_CELLS}) FILTER ({sort} = -1)"
 
 
 def _odd(connection: DuckDBPyConnection, scan: str, column: LargeColumn) -> Iterable[tuple[str, int]]:

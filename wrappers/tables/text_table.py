@@ -76,6 +76,10 @@ class UnevenFileError(InputError):
     """DuckDB cannot read a file that its reader took to be even. It must be read row by row."""
 
 
+def as_pattern(path: Path) -> Path:
+    """DuckDB would take `sales[1].csv` for a pattern. This is one that matches just that file."""
+    return Path(re.sub(r"[*?\[]", r"[\g<0>]", str(path.absolute())))
+
+
 def literal_path(path: Path) -> str:
-    """A path in DuckDB's SQL, which would take `sales[1].csv` for a pattern."""
-    return duck_text(re.sub(r"[*?\[]", r"[\g<0>]", str(path.absolute())))
+    return duck_text(str(as_pattern(path)))

@@ -45,6 +45,7 @@ class Table:
     row_path: tuple[str, ...] | None  # the rows' place in the XML view; None under a declared mapping
     volatile: bool = False  # its rows may change while the data does not, as in a view of the clock
     implicit: tuple[str, ...] = ()  # columns that SQL can name but * leaves out
+    aliases: tuple[str, ...] = ()  # other names by which SQL finds it, such as public.orders
 
 
 def quoted(name: str) -> str:

@@ -99,7 +99,7 @@ class Planner:
             return None
         unit, clash = self._unit(name, survey)
         # Among years, (1999) and 1990- are no negative numbers. Nor is 65- beside 18-64.
-        negatives = "(" if {"range", "month"} & survey.others.keys() else "(-"
+        negatives = "(" if {"words", "month"} & survey.others.keys() else "(-"
         negatives *= not all(kind.is_year for kind in survey.numbers)
         numbers = {
             kind: cells

@@ -31,6 +31,7 @@ _PASSING = {
     **dict.fromkeys(("lag", "lead"), slice(0, None, 2)),
     **dict.fromkeys(("first_value", "last_value", "nth_value"), slice(1)),
 }
+_STARTS_WITH_A_YEAR = re.compile(r"[12][0-9]{2}[0-9_]?[-%]")
 _LONGEST_EXACT_NUMBER = 18
 
 
@@ -148,8 +149,7 @@ class ExpressionRewriter:
     def _like(self, node: exp.Like) -> exp.Expr:
         """`LIKE '2020-01%'` asks for a month, however the dates are written."""
         tested, pattern = self.operand(node.this), self.text(node.expression)
-        start = (_string(pattern) or "")[:5]
-        is_iso = start[:4].isdigit() and start[4:] in ("-", "%")
+        is_iso = _STARTS_WITH_A_YEAR.match(_string(pattern) or "")
         if is_iso and isinstance(tested, Forms) and tested.reading.kind == "moment" and tested.reading.order:
             written = exp.Like(this=tested.text.copy(), expression=pattern.copy())
             choice = exp.If(this=written, true=tested.text.copy())

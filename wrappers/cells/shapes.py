@@ -30,14 +30,17 @@ _MOMENTS = [_DATE] + [
     for fraction in ("", r"\.[0-9]{1,9}")
     for zone in ("", "Z", r"\+00(?::00)?")
 ]
-_SPACE = r"[\s\pZ\x00\x0b\x1c-\x1f\x{85}]"
-_SIGNS = r"[-+()−–－\pZ]*"
+# Large classes such as \pL would make RE2 forty times slower, so these take in a little more than they must.
+_SPACES = r"\x00\t-\r\x1c- \x{85}\x{a0}\x{1680}\x{2000}-\x{200a}\x{2028}-\x{202f}\x{205f}\x{3000}\x{feff}"
+_SPACE = f"[{_SPACES}]"
+_DIGITS = "0-9０-９"
+_SIGNS = f"[-+()−–－{_SPACES}]*"
 _CURRENCY = f"(?:[A-Z]{{0,2}}[{CURRENCY_SIGNS}￥]|{CURRENCY_WORDS})"
 _UNTIDY = rf"{_SPACE}.*|.*{_SPACE}|.*\r.*|"
 _NOT_WORDS = rf"{_UNTIDY}|#.*|(?i:{PLACEHOLDER.pattern.removeprefix('(?i)')})"
 _MAY_BE_A_NUMBER = (
-    rf"{_SIGNS}{_CURRENCY}?{_SIGNS}[.,．，]?\pN[\pN.,'．，’\pZ]*(?:[eE][-+]?\pN+)?{_SIGNS}"
-    rf"(?:{_CURRENCY}|[%％‰°/\pL]{{1,16}}\pN?)?{_SIGNS}"
+    rf"{_SIGNS}{_CURRENCY}?{_SIGNS}[.,．，]?[{_DIGITS}][{_DIGITS}.,'．，’{_SPACES}]*(?:[eE][-+]?[0-9]+)?{_SIGNS}"
+    rf"[A-Za-z%$/\x{{80}}-\x{{10ffff}}]*[.23]?{_SIGNS}"
 )
 
 
@@ -62,7 +65,7 @@ class Shape:
         return cell if shown == example else plain, f"CAST({plain} AS {DUCKDB_TYPES[plan.value_type]})"
 
 
-WORDS_WITHOUT_DIGITS = Shape("words", rf"(?s:{_NOT_WORDS}|.*\pN.*)")
+WORDS_WITHOUT_DIGITS = Shape("words", rf"(?s:{_NOT_WORDS}|.*[{_DIGITS}].*)")
 ANY_WORDS = Shape("words", f"(?s:{_NOT_WORDS}|{_MAY_BE_A_NUMBER})")
 
 

@@ -22,7 +22,6 @@ DIFFERENT_CELLS_KEPT = 50
 
 _DIGIT = re.compile(r"\d")
 _CODE = re.compile(r"[-+]?[0-9][0-9.,eE ]*")  # 1.2.3
-_RANGE = re.compile(r"[0-9] ?[-–] ?[0-9]")
 _BOUND = re.compile(r"[<>≤≥~≈]=? ?-?[0-9.,]+")
 _ISO_DATE = r"[0-9]{4}-[0-9]{2}-[0-9]{2}"
 # SQLite's own spellings, which need no reading; and those that are shown as ISO dates.
@@ -83,7 +82,7 @@ class Survey:
         self.numbers: dict[NumberKind, Cells] = {}
         self.moments: dict[MomentKind, Cells] = {}
         self.others: dict[str, Cells] = {}
-        """By what they are: error, placeholder, truth, month, code, range, bound or words."""
+        """By what they are: error, placeholder, truth, month, code, bound or words."""
         self._units: set[str] = set()
 
     def add(self, cell: str, count: int = 1) -> Cells:
@@ -117,7 +116,7 @@ def _other_kind(cell: str) -> str:
     for kind, pattern in _OTHER_KINDS:
         if pattern.fullmatch(cell):
             return kind
-    return "range" if _RANGE.search(cell) else "words"
+    return "words"
 
 
 _OTHER_KINDS = (("placeholder", PLACEHOLDER), ("month", PART_OF_A_DATE), ("code", _CODE), ("bound", _BOUND))

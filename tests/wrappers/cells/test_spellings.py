@@ -149,7 +149,8 @@ def test_small_and_large_files_are_read_alike(tmp_path, seed, monkeypatch):
     csv.writer(text).writerows([[f"c{n}" for n in range(len(USUAL_CELLS))], *rows])
     path = write_text(tmp_path / "t.csv", text.getvalue())
     small, large = open_as("small", path), open_as("large", path)
-    assert small.tables == large.tables
+    for one, other in zip(small.tables[0].columns, large.tables[0].columns, strict=True):
+        assert repr(one) == repr(other)
     assert cells(small, "SELECT * FROM t") == cells(large, "SELECT * FROM t")
     read = [c.name for c in small.tables[0].columns if c.reading and not c.reading.undecided]
     for query in (

@@ -33,7 +33,7 @@ class Column:
     name: str
     tag: str
     references: str | None = None  # the table that a foreign key leads to
-    type: str = ""  # in lower case; a summary does not keep it
+    type: str = ""  # in lower case
     reading: Reading | None = None  # only on a column of type text; a summary does not keep it
 
 

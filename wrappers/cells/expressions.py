@@ -196,7 +196,7 @@ class ExpressionRewriter:
             return None
         operands = [self.operand(argument) for argument in arguments]
         if name == "nullif" and any(isinstance(each, Forms) for each in operands):
-            is_equal = compare(exp.EQ, *operands)
+            is_equal = compare(exp.EQ, operands[0], operands[1])
             return one_of(
                 operands[:1],
                 lambda f: exp.Case(ifs=[exp.If(this=is_equal.copy(), true=exp.Null())], default=f[0]),

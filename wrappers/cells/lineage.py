@@ -40,7 +40,7 @@ class Output(NamedTuple):
 
 
 @dataclass
-class Relation:
+class FromItem:
     alias: str
     outputs: list[Output] | None
     """None where they are not known, as for `json_each`."""
@@ -73,7 +73,7 @@ class Names:
 
     outer: Names | None
     tables: dict[str, list[Output] | None]
-    relations: list[Relation] = field(default_factory=list)
+    relations: list[FromItem] = field(default_factory=list)
     aliases: dict[str, Forms | None] = field(default_factory=dict)
 
     def find(self, column: exp.Column) -> Operand | None:

@@ -11,7 +11,7 @@ from sqlglot import exp
 from ...config.errors import InputError
 from ...profiles.schema import Reading, Table
 from .expressions import ExpressionRewriter, compare, order_keys, shared_reading, text_of, value_beside
-from .lineage import Forms, Names, Operand, Output, Relation
+from .lineage import Forms, FromItem, Names, Operand, Output
 from .reading import key_column, value_column
 
 
@@ -61,7 +61,7 @@ class _QueryRewriter:
             exp.replace_children(node, self._expressions(names).text)
             return node, None
         projections = self._select(node, names)
-        return node, projections and _project([node], [projections], hidden, renamed)
+        return node, _project([node], [projections], hidden, renamed) if projections else None
 
     def _common_tables(self, node: exp.Expr, names: Names) -> None:
         for table in node.ctes if isinstance(node, exp.Query) else ():
@@ -97,7 +97,7 @@ class _QueryRewriter:
             return node, _project(branches, projections, hidden, renamed)
         # A compound can be sorted only by its own columns, so it becomes a subquery.
         places = [_place_in(each.this, projections) for each in order.expressions]
-        relation = Relation(f"sorted {next(self._numbers)}", _project(branches, projections, True, ()))
+        relation = FromItem(f"sorted {next(self._numbers)}", _project(branches, projections, True, ()))
         operands: list[Operand] = [relation.operand(o) for o in relation.outputs or ()]
         moved = {part: node.args[part].pop() for part in ("with_", "limit", "offset") if node.args.get(part)}
         order.pop()
@@ -134,7 +134,7 @@ class _QueryRewriter:
         if node.args.get("windows"):
             node.set("windows", [expressions.text(window) for window in node.args["windows"]])
         if order := node.args.get("order"):
-            keys = []
+            keys: list[exp.Expr] = []
             for each in order.expressions:
                 term = each.this
                 is_alias = isinstance(term, exp.Column) and not term.table and term.name.lower() in aliased
@@ -174,12 +174,12 @@ class _QueryRewriter:
             outputs = self.query(node, around, hidden=True)[1]
             if not node.alias:
                 node.set("alias", exp.TableAlias(this=_identifier(f"subquery {next(self._numbers)}")))
-            names.relations.append(Relation(node.alias, outputs))
+            names.relations.append(FromItem(node.alias, outputs))
         else:
             is_table = isinstance(node.this, exp.Identifier)
             outputs = names.tables.get(node.name.lower()) if is_table else None
             names.relations.append(
-                Relation(node.alias or node.name or (node.this.name if node.this else ""), outputs)
+                FromItem(node.alias or node.name or (node.this.name if node.this else ""), outputs)
             )
             self._add_relations(None, node, names, joins)
 
@@ -263,7 +263,7 @@ def _project(
     return outputs
 
 
-def _spell_out(join: exp.Join, earlier: list[Relation], joined: Relation) -> bool:
+def _spell_out(join: exp.Join, earlier: list[FromItem], joined: FromItem) -> bool:
     """Turns USING and NATURAL into ON where readings take part, since hidden columns must not be matched."""
     listed = [name.name for name in join.args.get("using") or ()]
     is_natural = join.method == "NATURAL"

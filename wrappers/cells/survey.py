@@ -102,7 +102,6 @@ class Survey:
 
     def _has_room_for(self, unit: str) -> bool:
         """Any word can follow a number, as in an address. Past a few, they are taken for words."""
-        self._units: set[str] = set()
         if len(self._units) < DIFFERENT_CELLS_KEPT:
             self._units.add(unit)
         return not unit or unit in self._units or is_known_unit(unit)

@@ -17,7 +17,7 @@ from ...profiles.schema import Table
 from ..files import source_name
 from ..progress import progress
 from ..xml import Document
-from .database import Database
+from .database import Cursor, Database
 from .mapping import Mapping
 from .small_tables import SmallTables
 from .source import TableSource
@@ -34,7 +34,6 @@ class FileSource(TableSource):
     def __init__(self, path: Path, mapping: Path | None, format: str, read: TableReader) -> None:
         self._nested: dict[str, tuple[TextTable, Table]] = {}
         super().__init__(path, mapping, lambda declared: self._read(path, declared, format, read))
-        self.in_place = not isinstance(self.database, SmallTables)
         if self._nested:
             self.tables = tuple(replace(table, row_path=None) for table in self.tables)
 
@@ -47,7 +46,7 @@ class FileSource(TableSource):
                     database = _database(found := read(path, mapping, trusting=False), mapping, format, path)
         except OSError as error:
             raise InputError(f"cannot read the data: {error.strerror}", str(error.filename or path)) from None
-        if any(isinstance(each, TextTable) and each.is_nested for each in found):
+        if not mapping.root and any(isinstance(each, TextTable) and each.is_nested for each in found):
             self._nested = {
                 table.name: (each, table)
                 for each, table in zip(found, database.tables, strict=True)
@@ -56,26 +55,37 @@ class FileSource(TableSource):
             self._root = _root(source_name(path)) if format == "json" and len(found) > 1 else database.root
         return database
 
-    @cached_property
+    @property
     def document(self) -> Document:
-        if not self._nested:
-            return super().document
-        root = etree.Element(self._root)
+        return self._tree if self._nested else super().document
+
+    @cached_property
+    def _tree(self) -> Document:
+        root, readings = etree.Element(self._root), {}
         for table in self.database.tables:  # these lack what the mapping excludes
             assert table.row_path is not None
             text, whole = self._nested.get(table.name, (None, table))
             is_top = len(table.row_path) == 2 or self.format == "json"
             holder = root if is_top else etree.SubElement(root, table.row_path[1])
+            start = len(holder)
             if text and text.add_elements:
-                excluded = {c.name for c in whole.columns} - {c.name for c in table.columns}
-                text.add_elements(holder, excluded)
-                continue
-            for cells in self.database.rows(table):
-                row = etree.SubElement(holder, ROW)
-                for column, cell in zip(table.columns, cells, strict=True):
-                    if cell is not None:
-                        etree.SubElement(row, column.tag).text = cell_text(cell)
-        return Document.from_tree(root)
+                text.add_elements(holder, {c.name for c in whole.columns} - {c.name for c in table.columns})
+            else:
+                _add_rows(holder, table, self.database.rows(table))
+            read = {column.tag: column.reading for column in table.columns if column.reading}
+            for row in holder[start:] if read else ():
+                readings.update({cell: read[cell.tag] for cell in row if cell.tag in read and not len(cell)})
+        document = Document.from_tree(root)
+        document.readings = readings
+        return document
+
+
+def _add_rows(holder: etree._Element, table: Table, rows: Cursor) -> None:
+    for cells in rows:
+        row = etree.SubElement(holder, ROW)
+        for column, cell in zip(table.columns, cells, strict=True):
+            if cell is not None:
+                etree.SubElement(row, column.tag).text = cell_text(cell)
 
 
 def _database(tables: Sequence[FileTable], mapping: Mapping, format: str, path: Path) -> Database:

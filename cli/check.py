@@ -20,8 +20,10 @@ def command(base: str, seconds: float, as_json: bool) -> None:
     """Find mistakes in a base, each with its file and line, without running a query.
 
     These are: syntax errors, unsafe variables, misspelt predicates and wrong arities, preferences that
-    name no rule or form a cycle, policy rules that define input, sources that nobody describes, and rules
-    that depend on one ranked below them.
+    name no rule or form a cycle, policy rules that define input, sources that nobody describes or that a
+    selector would refuse, source names in quotes, costs that are no integers, comparisons with undefined
+    constants, and rules that depend on one ranked below them. It warns of predicates that no rule reads,
+    and of exclusions that can leave no answer set.
 
     The exit status is 1 if there is a mistake. Warnings alone leave it at 0.
     """

@@ -67,6 +67,7 @@ def _lines(selection: Selection, heading: str) -> Iterator[str]:
         yield f"  chosen by   {selection.reason}"
         yield f"  candidates  {_listed([_priced(name, cost) for name, cost in selection.costs.items()])}"
         yield f"  best        {_listed(selection.best)}"
+    yield from (f"  warning     {warning}" for warning in selection.warnings)
     for rank, outcome in enumerate(selection.outcomes or (), 1):
         yield f"  outcome {rank:<3} {_priced(' + '.join(outcome.sources), outcome.cost)}"
     for query, inner in selection.subqueries.items():

@@ -28,7 +28,8 @@ def command(base: str, seconds: float, as_json: bool) -> None:
         down = ["specialist"]
         best = ["archive"]
 
-    It may also expect status, candidates, selected, chosen_by and ruled_out.
+    It may also give asker, top, within and max_sources, and expect status, candidates, selected,
+    chosen_by, ruled_out, costs and outcomes.
     """
     report = run_cases(base, ReasoningLimit(base, seconds))
     failed = sum(not result.passed for result in report.results)

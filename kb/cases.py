@@ -3,27 +3,30 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Callable
+from collections.abc import Callable, Iterable, Iterator, Mapping
 from contextlib import AbstractContextManager, nullcontext
 from dataclasses import dataclass
 from pathlib import Path
-from typing import Any, Literal, NamedTuple, Self
+from typing import Annotated, Any, Literal, NamedTuple, Self
 
-from pydantic import BaseModel, ConfigDict, model_validator
+from pydantic import BaseModel, ConfigDict, Field, StrictInt, field_validator, model_validator
 
 from ..config.errors import InputError
 from ..config.layout import BaseFolder
 from ..config.settings_file import SettingError, error_at, validate
 from ..config.text import position, read_text, read_toml
 from ..queries import Query, parse
-from .base import SelectionBase
-from .reading.policy import build_policy
-from .reading.syntax import read_program
+from .admission import load_as_selector
+from .explaining.explanation import Explanation
+from .reading.knowledge import load_knowledge
+from .solving.selection import Selection
 
-CASES_FORMAT = 1
+CASES_FORMAT = 2
+"""Format 2 added top, within, max_sources, costs and outcomes. A file of format 1 reads as it did."""
 
 _HEADER = re.compile(r"^[ \t]*\[\[[ \t]*case[ \t]*\]\]", re.MULTILINE)
-_EXPECTATIONS = ("status", "candidates", "best", "selected", "chosen_by", "ruled_out")
+_EXPECTATIONS = ("status", "candidates", "best", "selected", "chosen_by", "ruled_out", "costs", "outcomes")
+_OPTIONS = ("down", "asker", "top", "within", "max_sources")
 
 
 class _CaseTable(BaseModel):
@@ -34,12 +37,26 @@ class _CaseTable(BaseModel):
     query_file: str | None = None
     down: tuple[str, ...] = ()
     asker: str = ""
+    top: Annotated[StrictInt, Field(ge=1)] | None = None
+    within: Annotated[StrictInt, Field(ge=0)] | None = None
+    max_sources: Annotated[StrictInt, Field(ge=1)] = 1
     status: Literal["selected", "no_source", "no_answer_set"] | None = None
     candidates: tuple[str, ...] | None = None
     best: tuple[str, ...] | None = None
     selected: str | None = None
     chosen_by: str | None = None
     ruled_out: tuple[str, ...] | None = None
+    costs: dict[str, dict[int, int]] | None = None
+    outcomes: tuple[tuple[str, ...], ...] | None = None
+
+    @field_validator("costs", mode="before")
+    @classmethod
+    def _has_levels(cls, costs: object) -> object:
+        if not isinstance(costs, dict) or not all(map(_is_cost, costs.values())):
+            raise SettingError(
+                "costs gives each source its weights by level, as in { shop = { 1 = 5 }, free = {} }"
+            )
+        return costs
 
     @model_validator(mode="after")
     def _is_complete(self) -> Self:
@@ -47,7 +64,15 @@ class _CaseTable(BaseModel):
             raise SettingError("a case has either query or query_file")
         if not self.model_fields_set.intersection(_EXPECTATIONS):
             raise SettingError(f"a case expects at least one of {', '.join(_EXPECTATIONS)}")
+        if self.outcomes is not None and (self.top, self.within, self.max_sources) == (None, None, 1):
+            raise SettingError("a case that expects outcomes needs top, within or max_sources")
         return self
+
+
+def _is_cost(cost: object) -> bool:
+    return isinstance(cost, dict) and all(
+        re.fullmatch(r"-?[0-9]+", level) and type(weight) is int for level, weight in cost.items()
+    )
 
 
 class Case(NamedTuple):
@@ -55,8 +80,8 @@ class Case(NamedTuple):
     file: Path
     line: int
     query: Query
-    down: tuple[str, ...]
-    asker: str
+    options: dict[str, Any]
+    """The arguments of `select`."""
     expected: dict[str, Any]
 
 
@@ -90,22 +115,29 @@ class CaseReport:
 def run_cases(
     base: str | Path, limit: Callable[[str], AbstractContextManager[object]] = nullcontext
 ) -> CaseReport:
-    """`limit` is entered around the loading and around each case, with a few words on what is done."""
+    """Each case is decided as a selector would: the sources register, and `select` chooses.
+
+    `limit` is entered around the loading and around each case, with a few words on what is done.
+    """
     with limit("loading the base"):
-        selection_base = SelectionBase.load(base)
+        selection_base, refused = load_as_selector(base)
+    for error in refused.values():
+        raise error
     folder = selection_base.folder
     results = []
     exercised: set[RulePlace] = set()
     for case in (case for file in case_files(folder) for case in read_cases(file)):
-        if unknown := sorted(set(case.down) - set(selection_base.sources)):
+        if unknown := sorted(set(case.options["down"]) - set(selection_base.sources)):
             raise InputError(f"down: the base has no source {unknown[0]}", str(case.file), case.line)
         try:
             with limit(f"the case at {case.file}:{case.line}"):
-                outcome = selection_base.explain(case.query, down=case.down, asker=case.asker).to_json()
+                selection = selection_base.select(case.query, **case.options)
+                explanation = selection_base.explain(case.query, **case.options)
         except InputError as error:
             raise InputError(str(error), str(case.file), case.line) from None
-        exercised.update(RulePlace(rule["file"], rule["line"], rule["name"]) for rule in outcome["exercised"])
-        results.append(CaseResult(case.name, str(case.file), case.line, _differences(case.expected, outcome)))
+        exercised.update(RulePlace(rule.file, rule.line, rule.name) for rule in explanation.exercised)
+        differences = tuple(_differences(case.expected, selection, explanation))
+        results.append(CaseResult(case.name, str(case.file), case.line, differences))
     return CaseReport(tuple(results), tuple(sorted(_own_rules(folder) - exercised)))
 
 
@@ -116,8 +148,8 @@ def case_files(folder: BaseFolder) -> list[Path]:
 
 def read_cases(file: Path) -> list[Case]:
     table = read_toml(file)
-    if (found := table.pop("format", CASES_FORMAT)) != CASES_FORMAT:
-        raise error_at([file], ("format",), f"this release reads format {CASES_FORMAT}, not {found!r}")
+    if (found := table.pop("format", CASES_FORMAT)) not in range(1, CASES_FORMAT + 1):
+        raise error_at([file], ("format",), f"this release reads formats 1 to {CASES_FORMAT}, not {found!r}")
     cases = table.pop("case", [])
     if table or not isinstance(cases, list):
         raise error_at([file], (next(iter(table), "case"),), "each case stands under a line [[case]]")
@@ -140,22 +172,39 @@ def _case(entry: dict[str, Any], number: int, file: Path, line: int) -> Case:
     except InputError as error:
         raise InputError(str(error), str(file), line) from None
     expected = table.model_dump(include=set(_EXPECTATIONS), exclude_none=True)
-    return Case(table.name or f"case {number}", file, line, query, table.down, table.asker, expected)
+    options = table.model_dump(include=set(_OPTIONS))
+    return Case(table.name or f"case {number}", file, line, query, options, expected)
 
 
-def _differences(expected: dict[str, Any], outcome: dict[str, Any]) -> tuple[str, ...]:
-    actual = outcome | {
-        "chosen_by": [choice["rule"]["name"] for choice in outcome["chosen_by"]],
-        "ruled_out": [
-            name for name, source in outcome["sources"].items() if source["verdict"] == "ruled_out"
-        ],
+def _differences(expected: dict[str, Any], selection: Selection, explanation: Explanation) -> Iterator[str]:
+    """A warning fails any case: the outcome may be the expected one only because something was dropped."""
+    actual: dict[str, Any] = selection.to_json() | {
+        "chosen_by": [choice.rule.name for choice in explanation.chosen_by],
+        "ruled_out": [name for name, source in explanation.sources.items() if source.verdict == "ruled_out"],
     }
-    return tuple(
-        f"{key}: expected {_listed(wanted)}, got {_listed(actual[key])}"
-        for key, wanted in expected.items()
+    for key, wanted in expected.items():
+        if key == "costs":
+            for source, cost in wanted.items():
+                got = _cost(selection.costs[source]) if source in selection.costs else "no candidate"
+                if got != _cost(cost):
+                    yield f"costs of {source}: expected {_cost(cost)}, got {got}"
+        elif key == "outcomes":
+            ranked = [each.sources for each in selection.outcomes or ()]
+            if list(map(_names, ranked)) != list(map(_names, wanted)):
+                yield f"outcomes: expected {_ranking(wanted)}, got {_ranking(ranked)}"
         # Several rules may propose the chosen source, and naming one of them is enough.
-        if not (wanted in actual[key] if key == "chosen_by" else _names(wanted) == _names(actual[key]))
-    )
+        elif not (wanted in actual[key] if key == "chosen_by" else _names(wanted) == _names(actual[key])):
+            yield f"{key}: expected {_listed(wanted)}, got {_listed(actual[key])}"
+    yield from (f"warning: {warning}" for warning in selection.warnings)
+
+
+def _cost(cost: Mapping[int, int]) -> str:
+    levels = sorted(cost, reverse=True)
+    return ", ".join(f"{cost[level]} at level {level}" for level in levels if cost[level]) or "nothing"
+
+
+def _ranking(outcomes: Iterable[tuple[str, ...]]) -> str:
+    return ", ".join(" + ".join(_names(sources)) for sources in outcomes) or "none"
 
 
 def _names(value: str | list[str] | tuple[str, ...] | None) -> list[str]:
@@ -167,7 +216,7 @@ def _listed(value: str | list[str] | tuple[str, ...] | None) -> str:
 
 
 def _own_rules(folder: BaseFolder) -> set[RulePlace]:
-    policy = build_policy(read_program(folder.program_files("policy")).rules)
+    policy = load_knowledge(folder).policy
     own = {str(file): folder.label(file) for file in BaseFolder((folder.path,)).program_files("policy")}
     return {
         RulePlace(own[rule.rule.place.file], rule.rule.place.line, rule.label)

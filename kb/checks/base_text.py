@@ -86,6 +86,9 @@ def _read_file(file: Path, base: BaseText) -> list[Rule]:
     if "#defined" in text:
         declarations = _DEFINED.findall(without_strings(screen(text, str(file))))
         base.declared.update(Predicate(name, int(arity)) for name, arity in declarations)
+    base.shown.update(
+        each.unsigned for show in program.shows for part in show.body for each in part.predicates
+    )
     return program.rules
 
 

@@ -4,21 +4,54 @@ from __future__ import annotations
 
 import itertools
 from collections import defaultdict
-from collections.abc import Iterator
+from collections.abc import Collection, Iterator, Sequence
+from functools import partial
 
 from ..reading.dependencies import Dependencies
 from ..reading.descriptions import term_of
 from ..reading.knowledge import Knowledge
 from ..reading.policy import RuleKind
-from ..reading.rules import Atom, Place
-from ..reading.terms import arguments, write
+from ..reading.rules import Atom, Place, Predicate
+from ..reading.terms import arguments, unquote, write
 from ..reading.vocabulary import QUERY_SOURCE
+from ..solving.answer_set import AnswerSet
 from ..solving.consistency import violation
+from ..solving.decision import Decision
 from ..solving.evaluation import MAIN_QUERY
 from ..solving.order import Node, Order, RuleClass
 from ..solving.search import Model, Search
 from .explanation import Clash, RuleReference, reference
-from .trace import Instance, Trace
+from .trace import Instance, Trace, tracing_rules
+
+
+def diagnose(decision: Decision, reads: Collection[Predicate]) -> tuple[AnswerSet | None, list[Clash]]:
+    """The clashes, and an answer set that comes close: without the constraints, and if need be the order."""
+    knowledge, known = decision.knowledge, decision.sources.stated.keys()
+    traced = partial(
+        decision.search,
+        lenient=True,
+        priced=bool(decision.selection.subqueries or loops(knowledge)),
+        reads=reads,
+        extra=[*tracing_rules(knowledge), "#show __unavailable/1."],
+    )
+    search = traced()
+    if order_jams := (model := search.cheapest()) is None:
+        search = traced(ordered=False)
+        model = search.cheapest()
+    if model is None:
+        return None, loops(knowledge)
+    trace = Trace(knowledge.policy, model)
+    found = list(violations(knowledge, search, model, trace))
+    if order_jams:
+        unavailable = {unquote(write(source)) for (source,) in model.rows["__unavailable"]}
+        unavailable |= {each.source for each in trace.instances if each.rule.kind is RuleKind.CORE} - known
+        found = (
+            list(waits(knowledge, search.order, trace, unavailable))
+            or found
+            or list(waits_for_a_selection(knowledge, trace))
+            or list(overtaken(knowledge, search.order, model, trace))
+        )
+    return search.answer_set(model), list({(clash.rule, clash.needs): clash for clash in found}.values())
 
 
 def loops(knowledge: Knowledge) -> list[Clash]:
@@ -52,12 +85,17 @@ def violations(knowledge: Knowledge, search: Search, model: Model, trace: Trace)
         yield Clash(one, other, f"Rule {one} derives {atom}, and rule {other} derives -{atom}.")
 
 
-def discarding(knowledge: Knowledge, lenient: Search, source: str) -> RuleReference | None:
-    """A constraint that discards the answer sets in which the source is selected."""
-    model = lenient.cheapest(MAIN_QUERY, [source])
-    for row in model.rows["__violated"] if model else ():
-        return _at(knowledge, violation(lenient.constraints, ("", *row))[0].place, "constraint")
-    return None
+def discarding(decision: Decision, sources: Sequence[str]) -> dict[str, RuleReference]:
+    """For each source, a constraint that discards the answer sets in which it is selected."""
+    if not sources:
+        return {}
+    knowledge = decision.knowledge
+    lenient, found = decision.search(lenient=True, priced=False), {}
+    for source in sources:
+        model = lenient.cheapest(MAIN_QUERY, [source])
+        for row in model.rows["__violated"][:1] if model else ():
+            found[source] = _at(knowledge, violation(lenient.constraints, ("", *row))[0].place, "constraint")
+    return found
 
 
 def waits(knowledge: Knowledge, order: Order, trace: Trace, unavailable: set[str]) -> Iterator[Clash]:

@@ -1,4 +1,4 @@
-"""The ground rules at work in one answer set."""
+"""All the ground rules at work in one answer set, for finding those that clash."""
 
 from __future__ import annotations
 
@@ -71,24 +71,6 @@ class Trace:
     def exclusions(self, source: str, query: str) -> list[Instance]:
         """The instances that derive `-query_source` for a source, given as a term."""
         return self.supports.get(str(Atom(EXCLUDED, (source, query))), [])
-
-    def derivation(self, instance: Instance) -> tuple[list[PolicyRule], list[str]]:
-        """The rules behind an instance, itself first, and the conditions that those rules did not derive."""
-        rules, facts, seen = [], [], set()
-        waiting: list[Instance | str] = [instance]
-        while waiting:
-            step = waiting.pop()
-            if isinstance(step, Instance):
-                rules.append(step.rule)
-                waiting += reversed(step.conditions)
-            elif step not in seen:
-                seen.add(step)
-                support = next((each for each in self.supports.get(step, ()) if each.conditions), None)
-                if support is None:
-                    facts.append(step)
-                else:
-                    waiting.append(support)
-        return rules, facts
 
 
 def _written(atom: Tree) -> str:

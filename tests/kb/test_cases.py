@@ -65,11 +65,39 @@ def test_format_1_opens(tmp_path):
         ('selected = "library"', 'selected = "shop"', "selected: expected shop, got library"),
         ('chosen_by = "any_source"', 'chosen_by = "any"', "chosen_by: expected any, got any_source"),
         ('ruled_out = ["attic"]', "ruled_out = []", "ruled_out: expected none, got attic"),
+        (
+            "costs = { shop = { 1 = 1, 2 = 0 }, library = {} }",
+            "costs = { shop = { 2 = 1 } }",
+            "costs of shop: expected 1 at level 2, got 1 at level 1",
+        ),
+        ("costs.library = {}", "costs.attic = {}", "costs of attic: expected nothing, got no candidate"),
     ],
 )
 def test_each_expectation_can_pass_and_fail(base, right, wrong, difference):
     report = run_cases(with_cases(base, f"{CASE}{right}\n\n{CASE}{wrong}\n"))
     assert [(result.line, result.differences) for result in report.results] == [(1, ()), (5, (difference,))]
+
+
+def test_format_2_opens(base):
+    text = (Path(__file__).parents[1] / "formats/cases-2.toml").read_text()
+    assert [result.differences for result in run_cases(with_cases(base, text)).results] == [()]
+
+
+def test_outcomes_are_compared_in_their_order(base):
+    (result,) = run_cases(with_cases(base, f'{CASE}top = 2\noutcomes = [["shop"], ["library"]]')).results
+    assert result.differences == ("outcomes: expected shop, library, got library, shop",)
+
+
+def test_a_cost_that_is_dropped_fails_the_case(base):
+    (base / "policy.lp").write_text(f"{POLICY}:~ query_source(S,Q), asker(bid(B)). [B@1]")
+    (result,) = run_cases(with_cases(base, f'{CASE}asker = "bid(high)."\nselected = "library"')).results
+    assert [difference.startswith("warning: policy.lp:7") for difference in result.differences] == [True]
+
+
+def test_a_description_that_a_selector_refuses_stops_the_cases(base):
+    (base / "policy.lp").write_text(f"{POLICY}:- reliable(S,low).")
+    with pytest.raises(InputError, match="a selector refuses the description of attic"):
+        run_cases(with_cases(base, f'{CASE}status = "no_answer_set"'))
 
 
 def test_rules_are_listed_until_a_case_exercises_them(base):
@@ -93,7 +121,10 @@ def test_cases_saved_on_windows_read_alike(base, encoding):
 @pytest.mark.parametrize(
     ("text", "line", "cause"),
     [
-        ("format = 2", 1, "reads format 1"),
+        ("format = 3", 1, "reads formats 1 to 2"),
+        (f"{CASE}costs = {{ shop = 1 }}", 1, "weights by level"),
+        (f"{CASE}best = []\ntop = 0", 1, "top"),
+        (f"{CASE}outcomes = []", 1, "needs top"),
         ("\n[[cases]]\nbest = []", 2, "[[case]]"),
         ("[case]\nbest = []", 1, "[[case]]"),
         (f"\n{CASE}", 2, "expects at least one"),

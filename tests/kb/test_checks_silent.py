@@ -101,6 +101,7 @@ def test_a_mistake_fails_the_check_at_its_rule(tmp_path, rules, facts, message):
         (f"{BAN}source(S), M = #min {{ L : lag(S,L) }}, M > 5.", "lag(a,9)."),
         (f'{BAN}covers(S,"a",low).', 'covers(a,"a",low).'),
         (f'{BAN}occurs(_,"a"), source(S), not specialized(S,"a").', ""),
+        ("audited(S) :- lag(S,_). #show audited/1.", "lag(a,1)."),
         ("#defined owner/2.", "owner(a,sales)."),
         (f"n(0). n(N+1) :- n(N), N < 5. {BAN}lag(S,L), n(L).", "lag(a,1)."),
     ],

@@ -36,12 +36,12 @@ def test_every_source_is_accounted_for_in_plain_lines(explained):
         'specialized(s1,"Hitchcock").',
         "    It outranks any_film (policy.lp:2) by context.",
         "    It outranks fallback (policy.lp:3) by user preference.",
-        "  It pays nothing.",
+        "  It costs nothing.",
         "Why not the others:",
         "  s2: as cheap as s1, which comes first by name.",
-        "    It pays nothing.",
-        "  s3: dearer, 6 against 0 at level 2.",
-        "    It pays 2 × 3 at level 2 to price (policy.lp:8).",
+        "    It costs nothing.",
+        "  s3: costs more, 6 against 0 at level 2.",
+        "    It costs 2 × 3 at level 2 for price (policy.lp:8).",
         "  s4: proposed by rule any_film (policy.lp:2), "
         "but outranked by rule exact (policy.lp:1) by context.",
         "  s5: proposed by rule fallback (policy.lp:3), "
@@ -50,7 +50,8 @@ def test_every_source_is_accounted_for_in_plain_lines(explained):
         "given reliable(s6,low), not vouched_for(s6).",
         "  ghost: proposed by rule fallback (policy.lp:4), but nobody has described it.",
         "  s7: down.",
-        "  s8: never proposed by any rule.",
+        "  s8: never proposed by any rule; rule exact (policy.lp:1) came nearest, "
+        'but needs specialized(s8,"Hitchcock").',
     ]
 
 
@@ -140,7 +141,7 @@ def test_hundreds_of_sources_take_a_few_lines(tmp_path):
     lines = explanation.lines()
     assert [line.split(":")[0] for line in lines[5:15:2]] == [f"  s{number}" for number in range(2, 7)]
     assert lines[15:] == [
-        "  s7, s8, s9, s10, s11, s12, s13, s14 and 86 more: dearer.",
+        "  s7, s8, s9, s10, s11, s12, s13, s14 and 86 more: higher cost.",
         "  s101, s102, s103, s104, s105, s106, s107, s108 and 92 more: "
         "ruled out by rule costly (policy.lp:2).",
         "The JSON has every source, with its facts and costs.",

@@ -152,8 +152,8 @@ class SelectionBase:
         """
         _check_options(top, within, max_sources)
         situation = self._situation(query, [down] if isinstance(down, str) else down, asker)
-        options = {"top": top, "within": within, "max_sources": max_sources}
-        return explain(self._knowledge, self._sources, self._engine, situation, **options, show=tuple(show))  # type: ignore[arg-type]
+        decision = self._engine.decide(situation, top, within, max_sources)
+        return explain(decision, [show] if isinstance(show, str) else show)
 
     def describe(self, query: str | Query) -> QueryDescription:
         return describe(self._knowledge, self._sources, _parsed(query))

@@ -41,7 +41,7 @@ class Verdicts:
         self._proposals, self._rules = proposals, rules
         self._candidates = decision.evaluation.candidates.get(MAIN_QUERY, {})
         self._best = set(decision.selection.best)
-        self._others = sorted({*sources.stated, *proposals.of} - self._candidates.keys())
+        self._others = sorted({*self._sources.stated, *proposals.of} - self._candidates.keys())
         self._out = self._unavailable()
         self._out |= self._excluded(name for name in self._others if name not in self._out)
         proposals.rank_without(self._out)

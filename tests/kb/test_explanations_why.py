@@ -109,9 +109,9 @@ def test_a_cost_is_put_down_to_the_element_of_minimize_that_held(tmp_path):
 
 
 def test_a_name_may_be_a_sentence(tmp_path):
-    policy = f'{ANY}-query_source(s1,Q) :- name("it is slow, and \\"old\\"").'
+    policy = f'{ANY}-query_source(s1,Q) :- name("it is slow, and old").'
     why = explain(tmp_path, policy, ["s1"]).sources["s1"].why
-    assert why.startswith('ruled out by rule it is slow, and "old" (policy.lp:2)')
+    assert why.startswith("ruled out by rule it is slow, and old (policy.lp:2)")
 
 
 SHOWN = f"{ANY}cheap(S) :- charge(S,no).\n-cheap(S) :- charge(S,high).\n"

@@ -20,7 +20,7 @@ from .values import Hashed, Span, Values
 _FEW_PARENTS = 48
 _FEW_CHILDREN = 400
 _UNKNOWN_ROWS = 0.05  # expected to meet a predicate on a text that is not summarised
-_HEAVIEST = 1e30  # keeps products finite
+_MAX_WEIGHT = 1e30  # keeps products finite
 _MAX_WORK = 3_000_000  # in nodes
 _WORK_PER_CALL = 50
 
@@ -34,7 +34,7 @@ class Matcher:
 
     def __init__(self, summary: Summary) -> None:
         self._document = summary.document
-        self._folded = getattr(summary, "folded", False)
+        self._folded = summary.folded
         self._id_lists: set[PathNode] = set()  # attributes whose values do not show each of their IDs
         self._work = 0
         self._bound: dict[str, Found] = {}
@@ -55,7 +55,7 @@ class Matcher:
             found = self._below(pattern, self.starts(pattern.path))
             if not found:
                 return None
-            matches = min(_HEAVIEST, matches * grand_total(found))
+            matches = min(_MAX_WEIGHT, matches * grand_total(found))
         return matches
 
     def starts(self, path: Path) -> Found:
@@ -80,7 +80,7 @@ class Matcher:
         )
 
     def _in_join_order(self, patterns: Clause, parents: Found | None) -> Iterable[Pattern]:
-        """Of the patterns that join, that with the fewest matches goes first, and narrows the others."""
+        """Among the patterns that join, the one with the fewest matches goes first and narrows the rest."""
         joining = [pattern for pattern in patterns if pattern.joining and pattern.demanding]
         if len(joining) < 2:
             return patterns
@@ -140,7 +140,7 @@ class Matcher:
         return found
 
     def _paired(self, pair: Pattern, halves: Iterable[Pattern], path_nodes: Iterable[PathNode]) -> Found:
-        """The pair tells how many nodes have both values. A half may tell which these are."""
+        """The pair tells how many nodes have both values. Either value alone may tell which nodes."""
         found = self._below(pair, dict.fromkeys(path_nodes, 1.0))
         for half in halves:
             narrowed: Found = {}
@@ -162,7 +162,7 @@ class Matcher:
             if path_node.values is None or path_node in self._id_lists:
                 passed[path_node] = scaled(nodes, _UNKNOWN_ROWS / path_node.size)
                 continue
-            self._spend(work(predicate, path_node.values.distinct))
+            self._spend(work(predicate, path_node.values.stored))
             entries, share = path_node.values.passing(predicate)
             if entries is None:
                 passed[path_node] = scaled(nodes, share)
@@ -211,9 +211,8 @@ class Matcher:
     def _links(self, path_node: PathNode, tag: Tag, pattern: Pattern) -> Iterable[Link]:
         if tag.name is not None:
             links = path_node.links.get(tag.name, ())
-            if (
-                pattern.each_id and tag.name.removeprefix(ATTRIBUTE) in path_node.links
-            ):  # it refers to elements
+            refers = tag.name.removeprefix(ATTRIBUTE) in path_node.links
+            if pattern.each_id and refers:
                 children = (link.child for link in links)
                 self._id_lists.update(
                     each for each in children if each.values and each.values.may_have_blanks
@@ -254,7 +253,7 @@ class Matcher:
             else:
                 self._spend(0)
                 mean = total(link.child.size, nodes) / link.child.size * link.size / link.parent.size
-                add_to(reached, link.parent, min(mean, _HEAVIEST if add else 1.0))
+                add_to(reached, link.parent, min(mean, _MAX_WEIGHT if add else 1.0))
         return reached
 
     def _walk(self, path: Path, found: Found, step: Callable[[Tag, Found], Found], backward: bool) -> Found:
@@ -294,7 +293,7 @@ def _few(link: Link, nodes: dict[int, float]) -> bool:
 
 
 def _spans(found: Found) -> list[Span] | None:
-    """The values of some nodes, if they are all known, and are all that there is to these nodes."""
+    """The values of some nodes; None unless the nodes are leaves and each one's value is known."""
     spans: list[Span] = []
     for path_node, nodes in found.items():
         if (

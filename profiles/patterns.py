@@ -197,9 +197,8 @@ class _Builder:
     def __init__(self, steps: Sequence[Step], predicates: _Predicates, same: dict[str, str]) -> None:
         self._same = same
         self._below: dict[int, list[Step]] = defaultdict(list)
-        self._predicates: dict[tuple[int, bool], list[ValuePredicate]] = defaultdict(
-            list
-        )  # by step, and "of its tag"
+        # By step, and by whether they test its tag.
+        self._predicates: dict[tuple[int, bool], list[ValuePredicate]] = defaultdict(list)
         self._seen: set[str] = set()
         waiting: dict[str, list[ValuePredicate]] = defaultdict(list)
         for variable, predicate in predicates:

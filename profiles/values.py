@@ -45,6 +45,8 @@ class Values(ABC):
 
     def __init__(self, distinct: int, size: int, codes: Sequence[int] | None, counts: Sequence[int]) -> None:
         self.distinct, self.size, self.codes, self._counts = distinct, size, codes, counts
+        self.stored = distinct
+        """How many entries a test has to look at. A sample has fewer than it stands for."""
         self.are_ids = False
 
     @property

@@ -40,6 +40,7 @@ _CODE = re.compile(r"[0-9]++E[0-9]++|0++e[0-9]++")
 _LINE_BREAK = re.compile(r"(?<!\s)[^\S\r\n]*+[\r\n]\s*+")
 _YEAR = re.compile(r"[0-9]{4}")
 _STARTS_WITH_YEAR = re.compile(r"[0-9]{4}[-/–][0-9]")
+_DATE = re.compile(r"[0-9]{4}-[01][0-9](?:-[0-3][0-9]|$)")
 _LIKE_SIGN = re.compile(r"\\[*%?_\\]|.", re.DOTALL)
 
 
@@ -105,6 +106,16 @@ def have_order(numeral: str, other: str) -> bool:
     return bool(_YEAR.fullmatch(numeral) and _STARTS_WITH_YEAR.match(other))
 
 
+def is_date(text: str) -> bool:
+    """Whether a text is a month or a day in ISO form, perhaps with a time."""
+    return _DATE.match(text) is not None
+
+
+def can_order(text: str, constant: str) -> bool:
+    """Whether a text can be less or greater than a constant that is no number. `unknown` is after no date."""
+    return not is_date(constant) or _YEAR.match(text) is not None
+
+
 def compare(text: str, operator: Operator, constant: str, codes: Container[Number] = ()) -> bool:
     """Whether a text stands in a relation to a query's constant."""
     text, constant = comparable(text), comparable(constant)
@@ -115,7 +126,7 @@ def compare(text: str, operator: Operator, constant: str, codes: Container[Numbe
             return bool(operation(value, wanted))
         return bool(operation(value_key(text, codes), value_key(constant, codes)))
     if wanted is None:
-        return bool(operation(text, constant))
+        return can_order(text, constant) and bool(operation(text, constant))
     if value is None:
         return have_order(constant, text) and bool(operation(text, constant))
     return bool(operation(value, wanted))

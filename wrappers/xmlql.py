@@ -5,15 +5,20 @@ from __future__ import annotations
 import re
 from collections.abc import Iterator
 from itertools import islice
+from typing import TYPE_CHECKING
 
 from lxml import etree
 
 from ..answers import XmlTree
 from ..config.errors import InputError
 from ..queries import Query, parse
+from ..queries.xmlql.syntax import Block
 from . import xml
 from .source import Source
 from .xml import Document, count_rows, dead_ends, local_name, text_of
+
+if TYPE_CHECKING:
+    from .tables.tree_view import TreeView
 
 _ELEMENTS_LOOKED_AT = 1000
 _SHORT_VALUE = re.compile(r"\w[\w ,.:/-]{0,50}")
@@ -21,19 +26,31 @@ _ANY_ELEMENT = 'WHERE <$tag></> IN "data"\nCONSTRUCT <result>$tag</result>\n'
 
 
 def evaluate(query: Query, source: Source, seconds: float | None) -> XmlTree:
-    document = source.document
-    notes = list(dead_ends(query, document))
+    assert isinstance(query.tree, Block)
+    if view := _view_of_tables(source):
+        document = view.for_query(query.tree, seconds)
+        notes = list(view.missing_names(query.tree))
+    else:
+        document = source.document
+        notes = list(dead_ends(query, document))
     answer = xml.evaluate(query, document, seconds=seconds, note=notes.append)
     return XmlTree(answer, tuple(dict.fromkeys(notes)))
+
+
+def _view_of_tables(source: Source) -> TreeView | None:
+    """None for a source whose tree is more than a view of its tables, as that of nested JSON is."""
+    view: TreeView | None = getattr(source, "view", None)
+    return view if view and (view.is_declared or all(table.row_path for table in source.tables)) else None
 
 
 def sample(source: Source) -> str | None:
     """A query that the source can answer, to start from."""
     if source.tables and not any(table.row_count for table in source.tables):
         return None
-    for text in islice(_drafts(source.document), 5):
+    document = view.beginning() if (view := _view_of_tables(source)) else source.document
+    for text in islice(_drafts(document), 5):
         try:
-            if count_rows(parse(text), source.document):
+            if count_rows(parse(text), document):
                 return text
         except InputError:
             continue  # a tag that XML-QL cannot spell

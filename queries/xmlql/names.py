@@ -11,6 +11,7 @@ from ...config.text import composed
 from ..limits import MAX_NAME_CHARS
 from .syntax import Position, Tag
 
+_NAMES_LISTED = 12
 # XML 1.0's NameStartChar and NameChar, without the colon.
 _START = (
     "A-Z_a-z\xc0-\xd6\xd8-\xf6\xf8-\u02ff\u0370-\u037d\u037f-\u1fff\u200c\u200d\u2070-\u218f"
@@ -58,3 +59,13 @@ def did_you_mean(name: str, present: Sequence[tuple[str, bool]]) -> str:
     near = get_close_matches(name.lower(), [other.lower() for other, _ in present], n=1, cutoff=0.75)
     hints = (f"; did you mean {written_name(*other)}?" for other in present if other[0].lower() in near)
     return next(hints, "")
+
+
+def missing_name(around: str, name: str, attribute: bool, present: Sequence[tuple[str, bool]]) -> str:
+    """The note that no element `around` has a name, with a similar one or else those that it has."""
+    namesakes = (other for other in present if local_name(other[0]) == local_name(name))
+    listed = ", ".join(written_name(*other) for other in present[:_NAMES_LISTED])
+    more = ", ..." * (len(present) > _NAMES_LISTED)
+    hint = next((f"; did you mean {written_name(*other)}?" for other in namesakes), "")
+    hint = hint or did_you_mean(name, present) or (f"; it has {listed}{more}" if present else "")
+    return f"no <{around}> has {written_name(name, attribute)}{hint}"

@@ -1,11 +1,12 @@
 """`cannot_answer` against the real evaluator, on generated data and queries, at every level of detail."""
 
 from collections import Counter
+from dataclasses import replace
 from random import Random
 
 import pytest
 
-from sourcewise.profiles import estimate
+from sourcewise.profiles import estimate, predicates
 from sourcewise.queries import parse
 from sourcewise.queries.xmlql.syntax import Block
 from sourcewise.wrappers import open_source
@@ -14,7 +15,7 @@ from sourcewise.wrappers.xml import count_rows
 from sourcewise.wrappers.xml.bindings import Bindings
 from sourcewise.wrappers.xml.limits import Budget
 from sourcewise.wrappers.xml.matching import match
-from tests.support.profiles import tightened
+from tests.support.profiles import expected, summary_of, tightened, where
 
 TAGS = "abc"
 # Equal under the rules but spelt apart, and ordered differently as numbers and as texts.
@@ -216,3 +217,20 @@ def test_a_source_with_an_answer_is_never_ruled_out(first_seed, tmp_path, monkey
     assert tally["full"] > 0.5 * tally["empty"]
     assert tally["full"] > tally["bare"] > 0
     assert min(tally["subquery cannot_answer"], tally["subquery expected_rows"]) > 20
+
+
+@pytest.mark.parametrize(
+    "patterns",
+    ["<b><t>The long road home</></>", "<b><k>1</><t>$t</></>, <c>$t</>"],
+)
+def test_a_summary_of_release_1_does_not_rule_out_wrapped_text(patterns, tmp_path, monkeypatch):
+    others = "".join(
+        f"<b><k>0</k><t>{Random(n).randbytes(9).hex()} road</t></b><c>c {n}</c>" for n in range(60)
+    )
+    data = f"<r><b><k>1</k><t>The long\n  road home</t></b><c>The long road home</c>{others}</r>"
+    (tmp_path / "data.xml").write_text(data)
+    with monkeypatch.context() as release_1:
+        release_1.setattr(predicates, "one_line", str)
+        summary = summary_of(tmp_path / "data.xml")
+    assert expected(replace(summary, folded=False), where(patterns)) is not None
+    assert expected(summary, where(patterns)) is None  # so the old fingerprints alone would mislead

@@ -39,10 +39,7 @@ def _codes(root):
     for element in root.iter():
         path = tuple(each.tag for each in (element, *element.iterancestors()))
         texts = [((name, *path, "@"), text.strip()) for name, text in element.items()]
-        inner = element
-        while len(inner) == 1 and not f"{inner.text or ''}{inner[0].tail or ''}".strip():
-            inner = inner[0]
-        for place, text in texts + [(path, text_of(inner))] * (not len(inner)):
+        for place, text in texts + [(path, text_of(element))] * (not len(element)):
             spellings[place, number(text)].add(text)
     return {value for (_, value), texts in spellings.items() if value is not None and len(texts) > 1}
 

@@ -10,41 +10,67 @@ from lxml import etree
 
 from ...answers.cells import cell_text
 from ...config.errors import InputError
+from ...profiles.schema import Reading, Table
 from ..xml import Document
-from .database import LOADING_SECONDS, Cursor, Database, select
+from .database import LOADING_SECONDS, Cursor, Database
 from .mapping import Field, MappedElement, Mapping
-
-ID = "ID"
+from .view_shape import ID, table_of
 
 Row: TypeAlias = dict[str, str | None]  # by the column's name in lower case
 Key: TypeAlias = tuple[object, ...]
+Readings: TypeAlias = dict[str, Reading]  # by a column's name in lower case, or by a field's path
+TableRows: TypeAlias = Callable[[MappedElement, Table], Cursor]
 Builder: TypeAlias = Callable[[etree._Element, Row], None]
 
 
-def declared_view(database: Database, mapping: Mapping, file: str) -> Document:
-    view = _View(database, mapping, file)
-    return Document.from_tree(view.root, ids=view.ids, references=view.references)
+def declared_view(database: Database, mapping: Mapping, file: str, rows: TableRows) -> Document:
+    """`rows` gives the rows of an element's table."""
+    view = _View(database, mapping, file, rows)
+    document = Document.from_tree(view.root, ids=view.ids, references=view.references)
+    document.readings, document.attribute_readings = view.readings, view.attribute_readings
+    return document
+
+
+def check_mapping(database: Database, mapping: Mapping, file: str) -> None:
+    """Raises `InputError` for a wrong name or wrong SQL, without building the view."""
+    _View(database, mapping, file, None)
 
 
 class _View:
-    def __init__(self, database: Database, mapping: Mapping, file: str) -> None:
+    def __init__(self, database: Database, mapping: Mapping, file: str, rows: TableRows | None) -> None:
         assert mapping.root is not None
-        self._database, self._file = database, file
+        self._database, self._file, self._table_rows = database, file, rows
+        self.readings: dict[etree._Element, Reading] = {}
+        self.attribute_readings: dict[tuple[etree._Element, str], Reading] = {}
+        self._field_readings: dict[int, Readings] = {}  # by the identity of a mapped element
         self._shared: dict[Key, str] = {}
         self.root = etree.Element(mapping.root)
         self.ids: dict[str, str] = {}
         self.references: dict[str, set[str]] = {}
-        builders = [self._builder(element, None) for element in mapping.element]
+        builders = [self._builder(element, None, {}) for element in mapping.element]
         for build in builders:
             build(self.root, {})
 
-    def _builder(self, element: MappedElement, outer: Sequence[str] | None) -> Builder:
+    def _builder(self, element: MappedElement, outer: Sequence[str] | None, readings: Readings) -> Builder:
         """Checks the element's names once, also where no row would ever use them."""
         columns, rows_under = self._rows(element, outer)
         fields = [*element.fields.values(), *filter(None, [element.each])]
         self._require(element, (field.column for field in fields if field.column is not None), columns)
         self._require(element, element.key, columns)
-        children = [self._builder(child, columns) for child in element.child]
+        if outer is None or element.has_own_rows:
+            table = table_of(element, self._database.tables)
+            readings = {c.name.lower(): c.reading for c in table.columns if c.reading} if table else {}
+        if element.each:
+            readings = {
+                name: each for name, each in readings.items() if name != str(element.each.column).lower()
+            }
+        self._field_readings[id(element)] = {
+            path: readings[name]
+            for path, field in element.fields.items()
+            if (name := (field.column or "").lower()) in readings
+            if not (field.split or field.pattern or field.translate)
+        }
+        children = [self._builder(child, columns, readings) for child in element.child]
         if element.reference:
             self.references.setdefault(element.tag, set()).add(element.reference.attribute)
         if element.reference or element.key:
@@ -67,7 +93,7 @@ class _View:
         elif element.key:
             self._shared_element(element.tag, element, children, parent, row, content)
         else:
-            _fill(etree.SubElement(parent, element.tag), content, children, row)
+            self._fill(etree.SubElement(parent, element.tag), element, content, children, row)
 
     def _shared_element(
         self,
@@ -84,7 +110,7 @@ class _View:
         if identity not in self._shared:
             self._shared[identity] = identifier = f"{tag}-{len(self._shared) + 1}"
             node = etree.SubElement(parent, tag)
-            _fill(node, content, children, row)
+            self._fill(node, element, content, children, row)
             node.set(ID, identifier)
         return self._shared[identity]
 
@@ -106,17 +132,44 @@ class _View:
     def _read(self, element: MappedElement) -> tuple[Sequence[str], list[Row]]:
         if element.sql is not None:
             try:
-                with select(self._database, element.sql, LOADING_SECONDS) as (names, rows):
-                    return names, _named(names, rows)
+                with self._database.select(element.sql, LOADING_SECONDS) as (names, rows):
+                    return names, _named(names, rows if self._table_rows else ())
             except InputError as error:
                 self._fail(element, f"its sql fails: {error.cause}")
         tables = self._database.tables
-        matching = [table for table in tables if table.name.lower() == (element.table or table.name).lower()]
-        if len(matching) != 1:
+        if (table := table_of(element, tables)) is None:
             cause = f"there is no table {element.table!r}" if element.table else "it needs a table or sql"
             self._fail(element, f"{cause}; the tables are {', '.join(table.name for table in tables)}")
-        names = [column.name for column in matching[0].columns]
-        return names, _named(names, self._database.rows(matching[0]))
+        names = [column.name for column in table.columns]
+        return names, _named(names, self._table_rows(element, table) if self._table_rows else ())
+
+    def _fill(
+        self,
+        node: etree._Element,
+        element: MappedElement,
+        content: list[tuple[str, str]],
+        children: list[Builder],
+        row: Row,
+    ) -> None:
+        readings = self._field_readings[id(element)]
+        for path, value in content:
+            *outer, last = path.split("/")
+            holder = node
+            for tag in outer:
+                existing = next(holder.iterchildren(tag, reversed=True), None)
+                holder = etree.SubElement(holder, tag) if existing is None else existing
+            # An attribute, like the element's own text, holds one value: the first.
+            if last.startswith("@"):
+                holder.set(last[1:], holder.get(last[1:], value))
+                if path in readings:
+                    self.attribute_readings[holder, last[1:]] = readings[path]
+                continue
+            holder = holder if last == "." else etree.SubElement(holder, last)
+            holder.text = holder.text or value
+            if path in readings:
+                self.readings[holder] = readings[path]
+        for build in children:
+            build(node, row)
 
     def _require(self, element: MappedElement, wanted: Iterable[str], columns: Sequence[str]) -> None:
         known = [column.lower() for column in columns]
@@ -156,21 +209,3 @@ def _values(field: Field, row: Row) -> list[str]:
         group = min(pattern.groups, 1)
         items = [(found[group] or "").strip() for item in items for found in pattern.finditer(item)]
     return [value for item in items if (value := cell_text(field.translate.get(item, item)))]
-
-
-def _fill(node: etree._Element, content: list[tuple[str, str]], children: list[Builder], row: Row) -> None:
-    for path, value in content:
-        *outer, last = path.split("/")
-        holder = node
-        for tag in outer:
-            existing = next(holder.iterchildren(tag, reversed=True), None)
-            holder = etree.SubElement(holder, tag) if existing is None else existing
-        # An attribute, like the element's own text, holds one value: the first.
-        if last == ".":
-            holder.text = holder.text or value
-        elif last.startswith("@"):
-            holder.set(last[1:], holder.get(last[1:], value))
-        else:
-            etree.SubElement(holder, last).text = value
-    for build in children:
-        build(node, row)

@@ -10,13 +10,13 @@ from pathlib import Path
 from ...answers import Rows
 from ...config.location import Location
 from ..files import find_mapping
+from ..opening import data_version
 from ..source import Source, Statistics
 from ..xml import Document
-from .database import Database, select
-from .declared_view import declared_view
-from .default_view import default_view
+from .database import Database
 from .exclusion import excluding
 from .mapping import Mapping, read_mapping
+from .tree_view import TreeView
 
 _BYTES_A_CELL = 8  # a guess at the size of data that lies in no file
 
@@ -32,25 +32,15 @@ class TableSource(Source):
             self.database = excluding(self.database, declared.exclude, str(mapping))
         super().__init__(location, self.database.format, mapping)
         self.tables, self.notes = self.database.tables, tuple(self.database.notes)
-        self.in_place = getattr(self.database, "in_place", False)
+        self.in_place = self.database.in_place
         self.declared = declared
-        self._document: Document | None = None
+        self.view = TreeView(self.database, declared, str(mapping), lambda: data_version(location, mapping))
         if declared.root:
-            # Built at once, so that a mistake in the mapping shows on opening and not at the first query.
-            self._document = self._view()
             self.tables = tuple(replace(table, row_path=None) for table in self.tables)
 
     @property
     def document(self) -> Document:
-        # A server's version does not change with each row, so its view is never kept.
-        if self._document is None or getattr(self.database, "live", False):
-            self._document = self._view()
-        return self._document
-
-    def _view(self) -> Document:
-        if self.declared.root:
-            return declared_view(self.database, self.declared, str(self.mapping))
-        return Document.from_tree(default_view(self.database))
+        return self.view.whole()
 
     def statistics(self) -> Statistics:
         if isinstance(self.location, Path):
@@ -59,5 +49,5 @@ class TableSource(Source):
         return Statistics(self, cells * _BYTES_A_CELL, datetime.now(UTC).date())
 
     def select(self, sql: str, seconds: float) -> Rows:
-        with select(self.database, sql, seconds) as (columns, rows):
+        with self.database.select(sql, seconds) as (columns, rows):
             return Rows.fetched(columns, rows)

@@ -10,7 +10,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ...queries.values import Number, have_order, number
+from ...queries.values import Number, can_order, have_order, is_date, number
 from ...queries.xmlql.grouping import Group, groups
 from ...queries.xmlql.syntax import Aggregate, Block, Variable
 from .arrays import Flags, Ints, Objects, first_occurrences, objects, pack
@@ -115,9 +115,10 @@ def _values(
         usable = usable | _comparable_words(compared, usable, members)
     if left_out := [text for text in texts[~usable].tolist() if text]:
         what = "1 value that is" if len(left_out) == 1 else f"{len(left_out):,} values that are"
-        note(f"{aggregate.function}(${name}) leaves out {what} not a number, such as {left_out[0][:40]!r}")
+        kind = "a number or a date" if aggregate.function in ("min", "max") else "a number"
+        note(f"{aggregate.function}(${name}) leaves out {what} not {kind}, such as {left_out[0][:40]!r}")
     empty = np.bincount(members, minlength=count) == 0
-    texts, compared, numbers, members = (each[usable] for each in (texts, compared, numbers, members))
+    texts, compared, numbers, members = texts[usable], compared[usable], numbers[usable], members[usable]
     if aggregate.function in ("min", "max"):
         places = ranks(compared, numbers)
         order = np.lexsort((places if aggregate.function == "min" else -places, members))
@@ -139,13 +140,17 @@ def _values(
 
 
 def _comparable_words(texts: Objects, numeric: Flags, members: Ints) -> Flags:
-    """In a group that has numbers, a word is neither least nor greatest. A date among years may be."""
+    """In a group that has numbers or dates, other text is neither least nor greatest. Years and dates mix."""
     found = np.zeros(len(texts), dtype=bool)
     if not numeric.all():
         numerals = dict(zip(members[numeric].tolist(), texts[numeric].tolist(), strict=True))
+        words = list(zip(members[~numeric].tolist(), texts[~numeric].tolist(), strict=True))
+        dates = {group: word for group, word in words if is_date(word)}
         found[~numeric] = [
-            bool(word) and (group not in numerals or have_order(numerals[group], word))
-            for group, word in zip(members[~numeric].tolist(), texts[~numeric].tolist(), strict=True)
+            have_order(numerals[group], word)
+            if group in numerals
+            else bool(word) and can_order(word, dates.get(group, ""))
+            for group, word in words
         ]
     return found
 

@@ -13,10 +13,12 @@ from ...queries.values import (
     OPERATIONS,
     Number,
     Operator,
+    can_order,
     compare,
     compare_text,
     constant_text,
     have_order,
+    is_date,
     number,
 )
 from ...queries.xmlql.syntax import (
@@ -106,7 +108,13 @@ def _compare(comparison: Comparison, table: Bindings) -> Flags:
 def _against_constant(column: Column, operator: Operator, constant: str) -> Flags:
     operation = OPERATIONS[operator]
     if (value := number(constant)) is None:
-        return np.asarray(operation(column.compared(), objects([constant])), dtype=bool)
+        texts = column.compared()
+        found = np.asarray(operation(texts, objects([constant])), dtype=bool)
+        if is_date(constant):
+            passed = texts[found].tolist()
+            dated = {text for text in set(passed) if can_order(text, constant)}
+            found[found] = list(map(dated.__contains__, passed))
+        return found
     numbers, numeric = column.numbers()
     found = np.zeros(len(numbers), dtype=bool)
     found[numeric] = operation(numbers[numeric], objects([value]))

@@ -1,4 +1,4 @@
-"""Finds a name in a query's patterns that the data lacks: the usual reason for an empty answer."""
+"""Finds the usual reasons why an answer is empty or short: a missing name, or text in a numeric test."""
 
 from __future__ import annotations
 
@@ -7,22 +7,24 @@ from collections.abc import Iterator
 import numpy as np
 
 from ...queries import Query
-from ...queries.xmlql.names import did_you_mean, local_name, written_name
-from ...queries.xmlql.syntax import DATABASE, Block, Step, Tag, blocks_in
+from ...queries.values import have_order, number
+from ...queries.xmlql.names import missing_name, written_name
+from ...queries.xmlql.syntax import DATABASE, Block, Comparison, Step, Tag, Variable, blocks_in, comparisons
 from .arrays import Ints, distinct
 from .document import Document
 from .index import Index
 from .scan import DOCUMENT, ROOT
 
-_NAMES_LISTED = 12
-
 
 def dead_ends(query: Query, document: Document) -> Iterator[str]:
-    """A sentence for each tag or attribute of an XML-QL query that the data lacks in that place."""
+    """A sentence for each tag or attribute of an XML-QL query that the data lacks in that place, and
+    for each whose text is compared with a number but is none.
+    """
     assert isinstance(query.tree, Block)
     index = document.index
     reached: dict[int, tuple[str, Ints]] = {DATABASE: (index.root_name, np.array([ROOT]))}
-    for step in (step for block in blocks_in((query.tree,)) for step in block.steps):
+    steps = [(block, step) for block in blocks_in((query.tree,)) for step in block.steps]
+    for block, step in steps:
         # What follows a tag variable or a regular path is left alone.
         if (
             step.parent not in reached
@@ -35,21 +37,37 @@ def dead_ends(query: Query, document: Document) -> Iterator[str]:
             parents = np.array([DOCUMENT])
         if len(edges := index.edges(name, step.attribute).under(parents)):
             reached[step.id] = name, distinct(edges.nodes)
+            for bound in _numeric_bounds(block, step)[:1]:
+                if word := _no_number(index, edges.nodes, bound):
+                    what = f"{written_name(name, step.attribute)} has text that is no number"
+                    yield f"{what}, such as {word[:40]!r}, which is neither less nor greater than {bound}"
         else:
-            advice = _advice(index, step, name, parents)
-            yield f"no <{around}> has {written_name(name, step.attribute)}{advice}"
+            yield missing_name(around, name, step.attribute, _present(index, step, parents))
 
 
-def _advice(index: Index, step: Step, name: str, parents: Ints) -> str:
-    present = [
-        (f"{prefix}:{other}" if prefix else other, attribute)
-        for prefix, other in zip(index.prefixes, index.names, strict=True)
-        for attribute in (step.attribute, not step.attribute)
-        if len(index.edges(f"{prefix}:{other}", attribute).under(parents))
+def _numeric_bounds(block: Block, step: Step) -> list[str]:
+    """The numbers that a step's value must be less or greater than."""
+    variables = {Variable(name) for name, aspect in step.bindings if aspect == "content"}
+    return [
+        str(part.right)
+        for condition in block.conditions
+        for part in comparisons(condition)
+        if isinstance(part, Comparison) and part.operator not in ("equal", "notequal")
+        if part.left in variables
+        and not isinstance(part.right, Variable)
+        and number(str(part.right)) is not None
     ]
-    namesakes = (other for other in present if local_name(other[0]) == local_name(name))
-    if namesake := next(namesakes, None):
-        return f"; did you mean {written_name(*namesake)}?"
-    listed = ", ".join(written_name(*one) for one in present[:_NAMES_LISTED])
-    more = ", ..." * (len(present) > _NAMES_LISTED)
-    return did_you_mean(name, present) or (f"; it has {listed}{more}" if present else "")
+
+
+def _no_number(index: Index, nodes: Ints, bound: str) -> str | None:
+    words = dict.fromkeys(index.values.texts(nodes[~index.values.numbers(nodes)[1]]).tolist())
+    return next((word for word in words if word and not have_order(bound, word)), None)
+
+
+def _present(index: Index, step: Step, parents: Ints) -> list[tuple[str, bool]]:
+    return [
+        (f"{prefix}:{name}" if prefix else name, attribute)
+        for prefix, name in zip(index.prefixes, index.names, strict=True)
+        for attribute in (step.attribute, not step.attribute)
+        if len(index.edges(f"{prefix}:{name}", attribute).under(parents))
+    ]

@@ -68,7 +68,7 @@ class NodeValues:
             return frozenset()
         places = {value: place for place, value in enumerate(doubtful)}
         by_text = np.array([places.get(value, -1) for value in self._numbers])
-        nodes = np.flatnonzero(by_text.take(self._text_ids) >= 0)
+        nodes = np.flatnonzero((by_text.take(self._text_ids) >= 0) & ~self._structured)
         text_ids = self._text_ids.take(nodes)
         spellings = np.unique(self._texts[by_text >= 0], return_inverse=True)[1]
         spelling = spellings.take(np.cumsum(by_text >= 0).take(text_ids) - 1)

@@ -56,6 +56,8 @@ CASES = [
     (READINGS, f"{READING}, NOT $v < 100, NOT $v >= 100 CONSTRUCT $n", "b|d"),
     (READINGS, f"{READING}, <limit>$l</>, $v > $l CONSTRUCT $n", "c"),
     (DATES, "<d>$d</>, $d > 1950 CONSTRUCT $d", "1953-01-21"),
+    (DATES, "<d>$d</>, $d > '1950-01-01' OR $d < '1945-01-01' CONSTRUCT $d", "1944|1953-01-21"),
+    (DATES, "<d>$d</>, $d != 1944 CONSTRUCT max($d)", "1953-01-21"),
     (DATES, "<d>$d</> CONSTRUCT max($d)", "1953-01-21"),
     (BOOK, "<b><t>The long road home</></> CONSTRUCT <hit/>", "<hit/>"),
     (BOOK, "<b.t>$t</>, <c>$t</>, $t LIKE '*long road*' CONSTRUCT $t", "The long|      road home"),
@@ -130,6 +132,11 @@ def test_a_note_says_what_was_passed_over(data, query, note, saved):
 )
 def test_the_new_forms_rule_sources_out(query, reason, saved):
     assert lacks(summary_of(saved(BOOKS)), parse(f"WHERE {query}")) == [reason]
+
+
+def test_a_note_says_that_text_failed_a_numeric_test(saved):
+    (note,) = open_source(saved(READINGS)).execute(parse(f"WHERE {READING}, $v > 100 CONSTRUCT $n")).notes
+    assert note.startswith("<v> has text that is no number, such as 'n/a'")
 
 
 def test_only_a_variable_can_be_counted():

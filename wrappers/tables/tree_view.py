@@ -1,0 +1,219 @@
+"""The XML view of a source's tables: whole, or only the rows and columns that one query can see."""
+
+from __future__ import annotations
+
+from collections import defaultdict
+from collections.abc import Callable, Iterable, Iterator
+from contextlib import suppress
+from dataclasses import replace
+from functools import cached_property
+
+from ...answers.cells import cell_text
+from ...config.errors import InputError
+from ...profiles.schema import Table, quoted
+from ...queries.values import Number, comparable, number
+from ...queries.xmlql.syntax import Block
+from ..cells import read
+from ..xml import Document
+from .database import LOADING_SECONDS, Cursor, Database
+from .declared_view import check_mapping, declared_view
+from .default_view import default_view
+from .mapping import MappedElement, Mapping
+from .row_filters import NUMERIC_TYPES, CellTest, RowFilter, all_of, any_of, where_clause
+from .view_needs import Needs, RowUse, missing_names
+from .view_shape import CellSource, Shape, declared_shape, default_shape
+
+SMALL_CELLS = 20_000
+"""Up to this size the whole view is built once, and serves every query."""
+_MOST_JOIN_VALUES = 100
+_SAMPLE_ROWS = 20
+
+
+class TreeView:
+    def __init__(
+        self, database: Database, mapping: Mapping, file: str, version: Callable[[], object]
+    ) -> None:
+        """`version` changes whenever the data does. A mistake in the mapping is an error at once."""
+        self._database, self._mapping, self._file, self._version = database, mapping, file, version
+        self._kept: dict[str, tuple[object, Document]] = {}  # the whole view, and the latest part
+        self._typed = database.format != "sqlite"  # there, any column may hold any type
+        self.is_declared = bool(mapping.root)
+        if self.is_declared:
+            check_mapping(database, mapping, file)
+
+    @cached_property
+    def _shape(self) -> Shape:
+        if self.is_declared:
+            return declared_shape(self._mapping, self._database.tables)
+        return default_shape(self._database.root, self._database.tables)
+
+    def whole(self) -> Document:
+        return self._cached("whole", None, self._whole)
+
+    def beginning(self) -> Document:
+        """A view with at least the first few rows of each table, to take an example from."""
+        if self.is_declared or self._is_small:
+            return self.whole()
+        limit = f" LIMIT {_SAMPLE_ROWS}"
+        return default_view(
+            self._database.root, ((table, self._rows(table, limit)) for table in self._database.tables)
+        )
+
+    @property
+    def _is_small(self) -> bool:
+        """Files that are held in memory count as small. Their whole view keeps spellings such as `5.50`."""
+        database = self._database
+        cells = sum(table.row_count * len(table.columns) for table in database.tables)
+        return not database.live and (cells <= SMALL_CELLS or not database.in_place)
+
+    def missing_names(self, query: Block) -> Iterator[str]:
+        return missing_names(query, self._shape)
+
+    def for_query(self, query: Block, seconds: float | None) -> Document:
+        """A document on which the query has the same answer as on the whole view."""
+        seconds = seconds or LOADING_SECONDS
+        if self._is_small:
+            with suppress(InputError):  # a table that cannot be read fails only the queries that need it
+                return self.whole()
+        needs = Needs(query, self._shape)
+        if needs.needs_whole_view:
+            return self.whole()
+        self._narrow_joins(needs.uses, seconds)
+        tests: dict[Shape, list[RowFilter | None]] = defaultdict(list)
+        for use in needs.uses:
+            tests[use.record].append(use.test)
+        clauses = {record: self._where(any_of(options)) for record, options in tests.items()}
+        key = needs.shapes, clauses, needs.compared, needs.quoted_numbers
+        return self._cached("part", key, lambda: self._part(needs, clauses, seconds))
+
+    def _cached(self, slot: str, key: object, build: Callable[[], Document]) -> Document:
+        if self._database.live or any(table.volatile for table in self._database.tables):
+            return build()
+        key = key, self._database.in_place and self._version()
+        if (kept := self._kept.get(slot)) is None or kept[0] != key:
+            kept = self._kept[slot] = key, build()
+        return kept[1]
+
+    # ---- Building
+
+    def _whole(self) -> Document:
+        database = self._database
+        if self.is_declared:
+            return declared_view(database, self._mapping, self._file, lambda _, table: database.rows(table))
+        return default_view(database.root, ((table, database.rows(table)) for table in database.tables))
+
+    def _part(self, needs: Needs, clauses: dict[Shape, str], seconds: float) -> Document:
+        if self.is_declared:
+            where: dict[int, str] = {}
+            elements = tuple(_pruned(self._shape, needs.shapes, clauses, where))
+            document = declared_view(
+                self._database,
+                self._mapping.model_copy(update={"element": elements}),
+                self._file,
+                lambda element, table: self._rows(table, where.get(id(element), ""), seconds),
+            )
+        else:
+            document = default_view(self._database.root, self._tables(needs, clauses, seconds))
+        if doubtful := self._numbers_spelt_twice(document, needs):
+            document.codes = self._codes(doubtful, seconds)
+        return document
+
+    def _tables(
+        self, needs: Needs, clauses: dict[Shape, str], seconds: float
+    ) -> Iterator[tuple[Table, Cursor]]:
+        for record in self._shape.descendants():
+            if record.table:
+                columns = tuple(
+                    each.cell.column for each in record.children if each.cell and each in needs.shapes
+                )
+                table = replace(record.table, columns=columns)
+                yield table, self._rows(table, clauses[record], seconds) if record in clauses else ()
+
+    def _where(self, test: RowFilter | None) -> str:
+        clause = where_clause(test, typed=self._typed)
+        return f" WHERE {clause}" if clause else ""
+
+    def _rows(self, table: Table, clause: str, seconds: float = LOADING_SECONDS) -> Cursor:
+        columns = ", ".join(quoted(column.name) for column in table.columns) or "1"
+        # An index that happens to cover the columns would give the rows in another order.
+        scan = "" if self._typed else " NOT INDEXED"
+        with self._database.select(f"SELECT {columns} FROM {quoted(table.name)}{scan}{clause}", seconds) as (
+            _,
+            rows,
+        ):
+            yield from rows
+
+    def _narrow_joins(self, uses: list[RowUse], seconds: float) -> None:
+        """Where a pattern leaves a variable few values, the tables that it joins need only those."""
+        narrow = [use for use in uses if self._where(use.test)]
+        for use in narrow:  # which grows meanwhile
+            for variable, cell in use.cells.items() if use.is_required else ():
+                others = [
+                    o for o in uses if o not in narrow and variable in o.cells and use.blocks[-1] in o.blocks
+                ]
+                if not others or not cell.whole or cell.column.reading:
+                    continue
+                assert use.record.table is not None
+                table = replace(use.record.table, columns=(cell.column,))
+                rows = list(
+                    self._rows(table, f"{self._where(use.test)} LIMIT {_MOST_JOIN_VALUES + 1}", seconds)
+                )
+                values = sorted({comparable(cell_text(value) or "") for (value,) in rows}) or [""]
+                for other in others if len(rows) <= _MOST_JOIN_VALUES else ():
+                    joins = any_of(CellTest(other.cells[variable], "equal", value) for value in values)
+                    other.test = all_of([other.test, joins])
+                    narrow += [other] if self._where(other.test) else []
+
+    # ---- Codes. Whether 3.1 equals 3.10 depends on the whole view, so a part may have to ask.
+
+    def _numbers_spelt_twice(self, document: Document, needs: Needs) -> set[Number]:
+        if not needs.compared:
+            return set()
+        labels = {shape.label for shape in needs.compared}
+        texts = set(needs.quoted_numbers)
+        for element in document.root.iter():
+            texts.update(text for name, text in element.items() if f"@{name}" in labels)
+            if element.tag in labels and element.text:
+                texts.add(element.text)
+                reading = document.readings.get(element)
+                if reading and not reading.undecided and number(element.text) is None:
+                    texts.add(str(read(reading, element.text)))
+        return _spelt_twice(texts)
+
+    def _codes(self, doubtful: set[Number], seconds: float) -> frozenset[Number]:
+        if self.is_declared:
+            return self.whole().index.values.codes
+        codes: set[Number] = set()
+        for table in self._database.tables:
+            for column in table.columns:
+                if self._typed and column.type in NUMERIC_TYPES and not column.reading:
+                    continue
+                name = quoted(column.name)
+                # DISTINCT alone takes 7 and 7.0 for one value.
+                kinds = "" if self._typed else f", typeof({name})"
+                sql = f"SELECT DISTINCT {name}{kinds} FROM {quoted(table.name)}"
+                cell = CellSource(column, whole=True)
+                sql += self._where(any_of(CellTest(cell, "equal", str(value)) for value in doubtful))
+                with self._database.select(sql, seconds) as (_, rows):
+                    codes |= _spelt_twice(cell_text(row[0]) or "" for row in rows)
+        return frozenset(codes)
+
+
+def _spelt_twice(texts: Iterable[str]) -> set[Number]:
+    spellings: dict[Number, str] = {}
+    numerals = ((text, value) for text in map(comparable, texts) if (value := number(text)) is not None)
+    return {value for text, value in numerals if spellings.setdefault(value, text) != text}
+
+
+def _pruned(
+    shape: Shape, kept: set[Shape], clauses: dict[Shape, str], where: dict[int, str]
+) -> Iterator[MappedElement]:
+    """The mapping's elements that a query can see. `where` receives the clause of each, by its identity."""
+    for child in filter(kept.__contains__, shape.children):
+        inner = tuple(_pruned(child, kept, clauses, where))
+        if child.element is None:
+            yield from inner
+        else:
+            element = child.element.model_copy(update={"child": inner})
+            where[id(element)] = clauses.get(child, "")
+            yield element

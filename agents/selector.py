@@ -6,7 +6,6 @@ import asyncio
 import functools
 import logging
 import tempfile
-import time
 from collections.abc import Callable, Iterable
 from pathlib import Path
 from typing import Any
@@ -16,7 +15,6 @@ from ..behaviours.selector.context import SelectorContext
 from ..behaviours.selector.directory import Feedback, Leave, Register, Renew, SearchSources
 from ..behaviours.selector.select import Select
 from ..behaviours.selector.subscribe import Subscribe
-from ..behaviours.source.lease import renewal_pause
 from ..config.errors import InputError
 from ..config.layout import locate_base
 from ..config.limits import Limits
@@ -24,19 +22,14 @@ from ..config.login import Login
 from ..config.watching import Watch, version_of_files
 from ..profiles import without_summary
 from ..protocol.decision import Decision, SourceState
-from ..protocol.errors import Interrupted, Refusal
+from ..protocol.errors import Refusal
 from ..protocol.messages import Message
 from ..protocol.requests import Question
 from ..protocol.sources import SourceView
 from .base.agent import BaseAgent, anyone
 from .decisions import DecisionLog
 from .monitoring.metrics import Metrics
-from .registry.arrivals import Arrivals
-from .registry.clock import TICK_SECONDS, RunningClock
-from .registry.experience import Experience
-from .registry.learned import Learned, LearnedFile
-from .registry.registry import Registry
-from .registry.standby import Standby
+from .registry.upkeep import RegistryUpkeep
 from .workers.reasoner import PooledReasoner
 from .workers.serve import WorkerError
 from .xmpp.session import Session
@@ -45,7 +38,6 @@ __all__ = ["Limits", "Login", "SelectorAgent"]
 
 logger = logging.getLogger(__name__)
 
-_SLOW_SERVER_SECONDS = 1.0
 _CONVERSATIONS = {
     "ask": Ask,
     "recruit": Ask,
@@ -89,16 +81,11 @@ class SelectorAgent(BaseAgent):
         self._scratch = None if log else tempfile.TemporaryDirectory(prefix="sourcewise-")
         log = Path(self._scratch.name, "decisions.sqlite") if self._scratch else Path(log or "")
         self.decisions = DecisionLog(log, self.folder, max_bytes=self.limits.log_bytes)
-        self._clock = RunningClock()
-        self._arrivals = Arrivals()
-        self._standby = Standby(self, self._take_over)
-        self._learned = LearnedFile(Path(learned) if learned else None, self._collect_learned)
-        self._up_before: list[str] = []
-        self._a_lease_lapsed = asyncio.Event()
         self._shown: dict[str, str] = {}
-        self._registry = Registry(
-            self.limits, self._state_changed, learn=learn, on_learned=self._learned.touch
+        self._upkeep = upkeep = RegistryUpkeep(
+            self, self._state_changed, Path(learned) if learned else None, learn=learn
         )
+        self._registry, self._clock, self._standby = upkeep.registry, upkeep.clock, upkeep.standby
         self._reasoner = PooledReasoner(self.folder.path.absolute(), self._registry, self.limits, self._clock)
         context = SelectorContext(
             self._registry,
@@ -106,13 +93,13 @@ class SelectorAgent(BaseAgent):
             self.calls,
             self.liveness.is_reachable,
             self._clock,
-            self._arrivals.wait,
-            self._learned,
+            upkeep.arrivals.wait,
+            upkeep.file,
             may_ask,
             may_register,
             self._record,
+            upkeep.unrated,
         )
-        self._unrated = context.unrated
         openers = {action: functools.partial(kind, context) for action, kind in _CONVERSATIONS.items()}
         self.answer(openers, self.metrics.ended)
         self._add_gauges()
@@ -134,37 +121,37 @@ class SelectorAgent(BaseAgent):
         down: Iterable[str] = (),
         up: Iterable[str] = (),
         asker: str = "",
+        top: int | None = None,
+        within: int | None = None,
+        max_sources: int | None = None,
     ) -> dict[str, Any]:
         """What would be chosen, and why, if `down` were down and `up` up. It changes and logs nothing."""
-        return await self._reasoner.what_if(Question(query, language, asker, tuple(down)), tuple(up))
+        question = Question(query, language, asker, tuple(down), top, within, max_sources)
+        return await self._reasoner.what_if(question, tuple(up))
 
     async def prepare(self) -> None:
-        self._restore_learned()
+        self._upkeep.start()
         watch = Watch(lambda: version_of_files(self._base_files()))
         try:
             await self._reasoner.load()
         except Refusal as limit:
             raise InputError(f"the base cannot be loaded: {limit}", str(self.folder.path)) from None
         self.keep_doing(self._reload_on_change(watch))
-        self.keep_doing(self._expire_leases())
-        self.keep_doing(self._excuse_stalls_of_the_server())
-        self.keep_doing(self._learned.keep_saving())
 
     async def release(self) -> None:
         await self._reasoner.close()
-        await self._learned.save()
+        await self._upkeep.file.save()
         await asyncio.to_thread(self.decisions.close)
         if self._scratch:
             self._scratch.cleanup()
 
     def on_connected(self, session: Session) -> None:
         super().on_connected(session)
-        self._standby.announce()
-        self._expect_sources()
+        self._upkeep.connected()
 
     def interrupt(self) -> None:
         super().interrupt()
-        self._up_before = self._up_or_expected()
+        self._upkeep.disconnected()
 
     def deliver(self, message: Message) -> None:
         if not self._standby.hear(message) and not (
@@ -172,49 +159,12 @@ class SelectorAgent(BaseAgent):
         ):
             super().deliver(message)
 
-    def _expect_sources(self) -> None:
-        missing = (name for name in self._up_before if not self._registry.address(name))
-        self._arrivals.begin(self._seconds_to_return, missing)
-
-    @property
-    def _seconds_to_return(self) -> float:
-        return 1.5 * renewal_pause(self.limits.lease_seconds)
-
-    def _up_or_expected(self) -> list[str]:
-        up = {name for name, state in self._registry.snapshot().items() if state.up}
-        return sorted(up if self._arrivals.is_settled else up | self._arrivals.expected)
-
-    def _take_over(self) -> None:
-        self._restore_learned()
-        self._expect_sources()
-
-    def _restore_learned(self) -> None:
-        learned, epoch = self._learned.read(), time.time() - self._clock()
-        self._registry.restore(
-            {name: Experience.restored(one, epoch) for name, one in learned.sources.items()}
-        )
-        self._unrated.update(learned.unrated)
-        self._up_before = learned.up
-
-    def _collect_learned(self) -> Learned | None:
-        if self._standby.older:  # the file is the other selector's
-            return None
-        epoch = time.time() - self._clock()
-        sources = {name: one.stored(epoch) for name, one in self._registry.experiences.items() if one}
-        return Learned.model_construct(
-            sources=sources, up=self._up_or_expected(), unrated=dict(self._unrated)
-        )
-
     def _record(self, decision: Decision) -> None:
         self.decisions.record(decision)
         self.metrics.decided(decision)
 
     def _state_changed(self, name: str, old: SourceState | None, new: SourceState | None) -> None:
         self._reasoner.follow(name)
-        if new and new.up and not (old and old.up):
-            self._arrivals.arrived(name)
-        elif self._registry.has_lapsed(name):
-            self._a_lease_lapsed.set()
         if new is None:
             del self._shown[name]
             logger.info("%s is no longer registered", name)
@@ -238,31 +188,6 @@ class SelectorAgent(BaseAgent):
             self.calls.gone(address)
             for name in self._registry.names_at(address):
                 self._registry.suspend(name, address, self._clock())
-
-    async def _expire_leases(self) -> None:
-        while True:
-            await asyncio.sleep(TICK_SECONDS)
-            self._registry.expire(self._clock())
-
-    async def _excuse_stalls_of_the_server(self) -> None:
-        """If the server is absent or frozen when a lease lapses, the source is not to blame."""
-        while True:
-            await self._a_lease_lapsed.wait()
-            began = self._clock()
-            while not await self._server_replies():
-                pass
-            self._a_lease_lapsed.clear()
-            if self._clock() - began > _SLOW_SERVER_SECONDS:
-                self._registry.excuse(began - _SLOW_SERVER_SECONDS, self._clock() + self._seconds_to_return)
-
-    async def _server_replies(self) -> bool:
-        await self.ready()
-        try:
-            await self.connection.drain()
-        except Interrupted:
-            await asyncio.sleep(TICK_SECONDS)
-            return False
-        return True
 
     def _base_files(self) -> list[Path]:
         folder = locate_base(self.folder.path)

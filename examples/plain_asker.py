@@ -1,5 +1,7 @@
 """A plain SPADE agent asks a question. Start `sourcewise up`, then: plain_asker.py QUERY [PORT]"""
 
+import base64
+import gzip
 import sys
 from pathlib import Path
 
@@ -11,9 +13,27 @@ class Ask(spade.behaviour.OneShotBehaviour):
         question = spade.message.Message(to="selector@localhost", body=Path(sys.argv[1]).read_text("utf-8"))
         question.set_metadata("performative", "query-ref")
         await self.send(question)
-        while (reply := await self.receive(timeout=60)) and reply.get_metadata("performative") == "agree":
-            pass
-        print(f"{reply.get_metadata('x-source')}: {reply.body}" if reply else "no answer")
+        ending = await self.ending()
+        if ending is None:
+            print("no answer")
+        elif ending.get_metadata("performative") == "inform":
+            print(f"{ending.get_metadata('x-source')}: {ending.body}")
+        else:
+            print(f"{ending.get_metadata('x-reason')}: {ending.body}")
+
+    async def ending(self):
+        """The reply that ends the conversation. A large answer is gzipped, and comes in numbered parts."""
+        parts = {}
+        while reply := await self.receive(timeout=120):
+            if part := reply.get_metadata("x-part"):
+                number, count = map(int, part.split("/"))
+                parts[number] = base64.b64decode(reply.body)
+                if len(parts) == count:
+                    reply.body = gzip.decompress(b"".join(parts[key] for key in sorted(parts))).decode()
+                    return reply
+            elif reply.get_metadata("performative") != "agree":
+                return reply
+        return None
 
 
 async def main():

@@ -183,7 +183,7 @@ class Question:
         """Whether the answer has the merged form. That depends on the question, not on who answers."""
         return (self.top or 1) > 1 or (self.max_sources or 1) > 1 or self.within is not None
 
-    def options(self) -> dict[str, int]:
+    def options(self) -> dict[str, Any]:
         """The options of extended selection that are set."""
         options = {"top": self.top, "within": self.within, "max_sources": self.max_sources}
         return {key: value for key, value in options.items() if value is not None}

@@ -75,7 +75,9 @@ class Selecting:
         for name in revived:
             self._base.set_up(name, True)
         try:
-            explanation = self._base.explain(query, down=question.down, asker=question.asker_facts)
+            explanation = self._base.explain(
+                query, down=question.down, asker=question.asker_facts, **question.options()
+            )
         finally:
             for name in revived:
                 self._base.set_up(name, False)

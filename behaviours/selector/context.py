@@ -5,7 +5,7 @@ from __future__ import annotations
 import asyncio
 import time
 from collections.abc import Awaitable, Callable, Mapping
-from dataclasses import dataclass, field
+from dataclasses import dataclass
 from typing import Protocol
 
 from ...protocol.decision import Decision, Round, SourceState
@@ -80,12 +80,14 @@ class SelectorContext:
     calls: Calls
     is_reachable: Callable[[str], Awaitable[bool]]
     clock: Callable[[], float]
+    """It stands still while the selector is stalled."""
     wait_for_sources: Callable[[float, bool], Awaitable[bool]]
+    """Takes the seconds to wait at most, and whether to wait only for those that were up before."""
     memory: Memory
     may_ask: Callable[[str], bool]
     may_register: Callable[[str, str], bool]
     record: Callable[[Decision], None]
-    unrated: dict[str, tuple[str, tuple[str, ...]]] = field(default_factory=dict)
+    unrated: dict[str, tuple[str, tuple[str, ...]]]
     """The asker and the sources of recent decisions, oldest first. Feedback empties the sources."""
 
 

@@ -1,6 +1,7 @@
 """Other people's agents: plain SPADE, knowing nothing of Sourcewise but the documented messages."""
 
 import asyncio
+import json
 import uuid
 
 from sourcewise.agents.xmpp.spade_import import import_spade
@@ -27,6 +28,14 @@ async def until(condition, seconds=PATIENCE):
 
 def outcome(message):
     return message.get_metadata("performative"), message.get_metadata("x-reason")
+
+
+def listed(inform, key):
+    return json.loads(inform.get_metadata(key) or "[]")
+
+
+def failovers(inform):
+    return [(one["source"], one["reason"]) for one in listed(inform, "x-failovers")]
 
 
 class Peer(Agent):

@@ -19,6 +19,8 @@ query_source(S,Q) :- name(any(Q)), source(S), query(Q).
 :~ query_source(S,Q), cannot_answer(S,Q). [1@4]
 """
 DOMAIN = ":- price(S,N), N < 0.\n"
+# For tests that move the clock: they must reach only the limits that they are about.
+ROOMY = {"silence_seconds": 40, "evaluation_seconds": 900, "selection_seconds": 900, "cool_down_seconds": 900}
 
 
 def shop(*items):

@@ -8,21 +8,8 @@ import pytest
 from sourcewise.config.errors import DataError
 from sourcewise.protocol.errors import Refusal
 from sourcewise.protocol.replies import Content
-from tests.support.peers import outcome, until
-from tests.support.stage import QUERY
-
-pytestmark = pytest.mark.slow
-
-# The tests move the clock, so only the limits that they are about may be reached.
-ROOMY = {"silence_seconds": 40, "evaluation_seconds": 900, "selection_seconds": 900, "cool_down_seconds": 900}
-
-
-def listed(inform, key):
-    return json.loads(inform.get_metadata(key) or "[]")
-
-
-def failovers(inform):
-    return [(one["source"], one["reason"]) for one in listed(inform, "x-failovers")]
+from tests.support.peers import failovers, listed, outcome, until
+from tests.support.stage import QUERY, ROOMY
 
 
 def states(selector):

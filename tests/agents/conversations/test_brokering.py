@@ -11,8 +11,6 @@ from sourcewise.protocol.replies import Content
 from tests.support.peers import SELECTOR, outcome, until
 from tests.support.stage import QUERY
 
-pytestmark = pytest.mark.slow
-
 
 def giving(*content):
     async def evaluate(question):

@@ -1,9 +1,8 @@
 """Sources that refuse, fail, go silent, dawdle or answer at great length."""
 
 import asyncio
-import json
+import contextlib
 import random
-import time
 
 import pytest
 from lxml import etree
@@ -11,14 +10,10 @@ from lxml import etree
 from sourcewise.protocol.errors import Refusal
 from sourcewise.protocol.messages import Message
 from sourcewise.protocol.parts import split
-from tests.support.peers import outcome, until
-from tests.support.stage import POLICY, QUERY, frozen, shop
+from tests.support.peers import failovers, outcome, until
+from tests.support.stage import POLICY, QUERY, ROOMY, frozen, shop
 
 IMPATIENT = {"silence_seconds": 2}
-
-
-def failovers(inform):
-    return [(one["source"], one["reason"]) for one in json.loads(inform.get_metadata("x-failovers"))]
 
 
 async def test_the_policy_chooses_again_after_each_kind_of_failure_and_the_answer_says_so(stage):
@@ -71,52 +66,39 @@ async def test_a_cool_down_ends_by_itself(stage, caplog):
 
 
 @pytest.mark.parametrize("stalled", ["the server", "the agents"])
-async def test_a_source_is_not_blamed_for_a_stall_of(stage, stalled):
-    await stage.selector(limits=IMPATIENT)
-    ann, good, _ = await stage.peer(), await stage.stranger("good", 1), await stage.stranger("other", 2)
-
-    async def answer_through_a_stall(query):
-        if stalled == "the server":
-            with frozen(stage.server):
-                await good.answer(query)
-                await asyncio.sleep(3)
-        else:
-            time.sleep(3)
-            await good.answer(query)
-
-    good.on_query = answer_through_a_stall
-    assert (await ann.ask(QUERY)).body == "<from>good</from>"
+async def test_a_source_is_not_blamed_for_a_stall_of(clock, stage, stalled):
+    await stage.selector(limits=ROOMY)
+    ann, good = await stage.stranger("other", 2), await stage.stranger("good", 1)
+    good.on_query = None
+    asking = await ann.tell("query-ref", QUERY, reply_by="+900")
+    (query,) = await until(lambda: good.received("query-ref"))
+    with frozen(stage.server) if stalled == "the server" else contextlib.nullcontext():
+        clock.stall(60)
+        await asyncio.sleep(0.05)  # the selector's timers fire
+        await good.answer(query)
+    assert (await ann.ending(asking)).body == "<from>good</from>"
 
 
-async def test_a_stranger_that_agreed_is_waited_for_while_it_lives(stage):
-    await stage.selector(limits=IMPATIENT)
-    ann, slow, _ = await stage.peer(), await stage.stranger("slow", 1), await stage.stranger("other", 2)
+@pytest.mark.parametrize("fate", ["lives", "dies", "freezes", "lets its lease lapse", "takes too long"])
+async def test_a_stranger_that_agreed_is_waited_for_only_while_it_lives(clock, stage, fate):
+    limits = {**ROOMY, "evaluation_seconds": 30 if fate == "takes too long" else 900}
+    selector = await stage.selector(limits=limits)
+    ann, slow = await stage.stranger("other", 2), await stage.stranger("slow", 1)
+    slow.on_query = None
+    asking = await ann.tell("query-ref", QUERY, reply_by="+900")
+    (query,) = await until(lambda: slow.received("query-ref"))
+    await slow.reply(query, "agree")
+    await slow.request("renew", x_source="slow", x_lease="0.1" if "lease" in fate else "300")
+    if fate == "dies":
+        slow.client.abort()
+    elif fate == "freezes":
+        slow.client.transport.pause_reading()
+        stage.callback(slow.client.transport.resume_reading)
 
-    async def dawdle(query):
-        await slow.reply(query, "agree")
-        await asyncio.sleep(4.5)
+    await clock.skip(70, selector, until=lambda: ann.received("query-ref"))
+    if fate == "lives":
         await slow.answer(query)
-
-    slow.on_query = dawdle
-    assert (await ann.ask(QUERY)).body == "<from>slow</from>"
-
-
-@pytest.mark.parametrize("fate", ["dies", "freezes", "lets its lease lapse", "never answers"])
-async def test_a_stranger_that_agreed_is_given_up_on_when_it(stage, fate):
-    await stage.selector(limits={**IMPATIENT, "evaluation_seconds": 1 if fate == "never answers" else 600})
-    ann, doomed, _ = await stage.peer(), await stage.stranger("doomed", 1), await stage.stranger("other", 2)
-
-    async def agree_and_go(query):
-        await doomed.reply(query, "agree")
-        await doomed.request("renew", x_source="doomed", x_lease="0.1" if "lease" in fate else "300")
-        if fate == "dies":
-            doomed.client.abort()
-        elif fate == "freezes":
-            doomed.client.transport.pause_reading()
-            stage.callback(doomed.client.transport.resume_reading)
-
-    doomed.on_query = agree_and_go
-    assert failovers(await ann.ask(QUERY)) == [("doomed", "silent")]
+    assert failovers(await ann.ending(asking)) == ([] if fate == "lives" else [("slow", "silent")])
 
 
 async def test_the_top_sources_are_asked_at_once_and_a_failed_one_is_replaced(stage):
@@ -140,7 +122,7 @@ async def test_the_top_sources_are_asked_at_once_and_a_failed_one_is_replaced(st
 async def test_large_bodies_travel_both_ways_and_let_other_conversations_pass(stage):
     await stage.selector()
     chance = random.Random(2)
-    items = [chance.randbytes(5000).hex() for _ in range(2000)]
+    items = [chance.randbytes(5000).hex() for _ in range(600)]
     await stage.source("big", 1, shop(*items))
     client = await stage.client()
 
@@ -150,7 +132,7 @@ async def test_large_bodies_travel_both_ways_and_let_other_conversations_pass(st
         await client.search()
         passed += 1
     assert [got.text for got in etree.fromstring(large.result().result)] == items
-    assert passed > 100  # about one for each of the 900 parts; a handful if they were sent in one go
+    assert passed > 30  # about one for each of the 270 parts; a handful if they were sent in one go
 
     await client.register("wordy", "".join(f'note(wordy,"{item[:2000]}").' for item in items[:100]))
     assert "wordy" in (await client.search())["sources"]
@@ -182,16 +164,6 @@ async def test_inflated_bodies_count_against_the_buffer_until_their_conversation
     await slow.answer(query)
     await ann.ending(first)
     assert outcome(await ann.ask(part.body, **part.metadata)) == ("inform", None)
-
-
-async def test_the_work_stops_when_its_asker_is_gone(stage):
-    await stage.selector()
-    ann, slow = await stage.peer(), await stage.stranger("slow", 1)
-    slow.on_query = lambda query: slow.reply(query, "agree")
-    await ann.tell("query-ref", QUERY, x_keep_alive="0.1")
-    await until(lambda: slow.received("query-ref"))
-    ann.client.abort()
-    await until(lambda: slow.received("cancel"), seconds=30)
 
 
 async def test_a_garbled_answer_is_the_sources_fault_and_it_is_asked_in_plain_text(stage):

@@ -3,12 +3,8 @@
 import asyncio
 import shutil
 
-import pytest
-
 from tests.support.peers import outcome, until
 from tests.support.stage import QUERY, frozen
-
-pytestmark = pytest.mark.slow
 
 
 async def test_experience_feedback_and_unrated_decisions_outlast_a_restart(stage):

@@ -12,7 +12,7 @@ from sourcewise.config.limits import Limits
 from tests.support.peers import SELECTOR, until
 from tests.support.processes import free_port
 from tests.support.servers import embedded_server, prosody
-from tests.support.stage import QUERY, Stage, frozen
+from tests.support.stage import QUERY, ROOMY, Stage, frozen
 
 BOTH = (SELECTOR, "second@localhost")
 
@@ -98,18 +98,17 @@ async def test_a_client_tries_another_selector_when_one_knows_no_source(stage):
     assert [(await client.ask(QUERY)).source for _ in range(2)] == ["a", "a"]
 
 
-async def test_a_client_waits_out_overload_and_a_slow_answer(stage):
-    await stage.selector(limits={"conversations": 1})
+async def test_a_client_waits_out_overload_and_a_slow_answer(clock, stage):
+    selector = await stage.selector(limits={**ROOMY, "conversations": 1})
     slow = await stage.stranger("slow", 1)
-
-    async def dawdle(query):
-        await slow.reply(query, "agree")
-        await asyncio.sleep(2.5)
-        await slow.answer(query)
-
-    slow.on_query = dawdle
-    client = await stage.client(limits=Limits(silence_seconds=2))
-    await asyncio.gather(client.ask(QUERY), client.ask(QUERY))
+    slow.on_query = lambda query: slow.reply(query, "agree")
+    client = await stage.client(limits=Limits(silence_seconds=20))
+    asking = asyncio.gather(client.ask(QUERY), client.ask(QUERY))
+    (query,) = await until(lambda: slow.received("query-ref"))
+    await clock.skip(30, selector)
+    slow.on_query = slow.answer
+    await slow.answer(query)
+    await asking
     assert len(slow.received("query-ref")) == 2
 
 

@@ -10,8 +10,6 @@ from tests.support.peers import SELECTOR, CyclicBehaviour, outcome, until
 from tests.support.servers import prosody
 from tests.support.stage import QUERY, Stage
 
-pytestmark = pytest.mark.slow
-
 
 class Echo(CyclicBehaviour):
     def __init__(self):

@@ -16,7 +16,7 @@ from ..protocol.messages import ONTOLOGY, Message, bare, protocol_of, write_time
 from ..protocol.parts import Assembly, Buffer, check_size, is_part
 from ..protocol.requests import check_parameters, performative_of
 from ..protocol.transitions import PART, ConversationState, after
-from .wire import Patience, Wire, paced
+from .wire import PeerTimer, Wire, paced
 
 HEARTBEATS_PER_SILENCE = 4
 _CALLS_PER_SILENCE = 300
@@ -89,7 +89,7 @@ class Calls:
 
     def __init__(self, wire: Wire, limits: Limits, buffer: Buffer | None = None) -> None:
         self._wire = wire
-        self._patience = Patience(wire)
+        self._timer = PeerTimer(wire)
         self._limits = limits
         self.buffer = buffer or Buffer(limits.buffer_bytes)
         self._prefix = uuid.uuid4().hex[:12]  # tells a late reply to us from a message for the user's code
@@ -151,10 +151,10 @@ class Calls:
             peer, heard = bare(call.peer), call.next_heard
             if call.state is ConversationState.AGREED and not call.sends_heartbeats and is_alive:
                 if not (
-                    await self._patience.wait(heard, silence / 2) or await _is_heard_or_alive(heard, is_alive)
+                    await self._timer.wait(heard, silence / 2) or await _is_heard_or_alive(heard, is_alive)
                 ):
                     raise NoAnswer(f"{peer} agreed, and then fell silent")
-            elif not await self._patience.outlast(heard, silence):
+            elif not await self._timer.wait_in_halves(heard, silence):
                 if call.state is ConversationState.ANSWERING:
                     raise NoAnswer(f"only {call.assembly} of the answer from {peer} arrived")
                 raise NoAnswer(f"{peer} sent nothing for {silence:g} s")

@@ -20,7 +20,7 @@ from ..protocol.messages import LONGEST_IDENTIFIER, Message, sentence
 from ..protocol.parts import Assembly, Buffer, check_size, is_part
 from ..protocol.requests import action_of, check_parameters, read_seconds, seconds_left
 from ..protocol.transitions import NOTICE, PART, ConversationState, after, ending_for
-from .wire import Patience, Wire, paced
+from .wire import PeerTimer, Wire, paced
 
 logger = logging.getLogger(__name__)
 
@@ -182,10 +182,10 @@ class Conversation(OneShotBehaviour):  # type: ignore[misc]
     async def _whole_opening(self) -> Message:
         if not is_part(self.opening):
             return self.opening
-        patience = Patience(self.shared.wire)
+        timer = PeerTimer(self.shared.wire)
         while not self._assembly.complete:
             self._next_part = asyncio.Future()
-            if not await patience.outlast(self._next_part, self.shared.limits.silence_seconds):
+            if not await timer.wait_in_halves(self._next_part, self.shared.limits.silence_seconds):
                 raise failure(Reason.TIMEOUT, f"only {self._assembly} of the message arrived")
         return replace(self.opening, body=await asyncio.to_thread(self._assembly.text))
 

@@ -36,7 +36,7 @@ async def paced(wire: Wire, message: Message) -> AsyncIterator[tuple[Message, bo
     yield last, True
 
 
-class Patience:
+class PeerTimer:
     """Waits for peers without blaming them for a stall of the server, or of this very process.
 
     Time is up only after a round trip to the server, which brings in whatever was held up on the way.
@@ -55,7 +55,7 @@ class Patience:
             await asyncio.wait([heard, self._round_trip], return_when=asyncio.FIRST_COMPLETED)
         return heard.done()
 
-    async def outlast(self, heard: asyncio.Future[Any], seconds: float) -> bool:
+    async def wait_in_halves(self, heard: asyncio.Future[Any], seconds: float) -> bool:
         """The same in two halves: after a stall in the first, the peer still has the second to reply in."""
         return await self.wait(heard, seconds / 2) or await self.wait(heard, seconds / 2)
 

@@ -3,15 +3,19 @@
 import base64
 import gzip
 import sys
+import uuid
 from pathlib import Path
 
 import spade
+
+THREAD = uuid.uuid4().hex  # replies repeat it, which tells them from any left over from an earlier run
 
 
 class Ask(spade.behaviour.OneShotBehaviour):
     async def run(self):
         question = spade.message.Message(to="selector@localhost", body=Path(sys.argv[1]).read_text("utf-8"))
         question.set_metadata("performative", "query-ref")
+        question.thread = THREAD
         await self.send(question)
         ending = await self.ending()
         if ending is None:
@@ -38,7 +42,7 @@ class Ask(spade.behaviour.OneShotBehaviour):
 
 async def main():
     agent = spade.agent.Agent("reader@localhost", "secret", port=int(sys.argv[2]) if sys.argv[2:] else 5222)
-    agent.add_behaviour(ask := Ask())
+    agent.add_behaviour(ask := Ask(), spade.template.Template(thread=THREAD))
     await agent.start(auto_register=True)
     await ask.join()
 

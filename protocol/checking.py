@@ -34,9 +34,13 @@ def check_answer(body: str, language: str) -> bool:
         return not decode_rows(body).rows
     if language == "json":
         return _check_json(body)
-    if language == "xml" or (language in _UNDECLARED and _MARKUP.match(body)):
+    if language == "xml" or (language in _UNDECLARED and begins_as_xml(body)):
         return _check_elements(_PROLOG.sub("", body, count=1).strip())
     return not body.strip()
+
+
+def begins_as_xml(body: str) -> bool:
+    return _MARKUP.match(body) is not None
 
 
 def _check_json(body: str) -> bool:

@@ -8,10 +8,11 @@ from dataclasses import dataclass, field, replace
 from functools import cached_property
 from typing import Any, NamedTuple
 
-from ..answers import Cell, Result, Rows, XmlTree, write
+from ..answers import Cell, Result, Rows, Written, XmlTree, write
 from ..answers.records import as_rows
 from ..answers.result import with_notes
 from ..answers.typed import decode_rows, encode_rows
+from .checking import begins_as_xml
 from .decision import Failover
 from .errors import Refusal
 from .messages import Message
@@ -36,7 +37,7 @@ class Content(NamedTuple):
         if format == TYPED and isinstance(result, Rows):
             return cls(encode_rows(result), ROWS, result.notes)
         format = "xml" if format == TYPED else format
-        text, notes = write(result, format)
+        text, notes = _write(result, format)
         return cls(text, format, notes)
 
     @classmethod
@@ -59,6 +60,17 @@ class Content(NamedTuple):
             "language": self.language,
             **({"x-notes": _notes_parameter(self.notes)} if self.notes else {}),
         }
+
+
+def _write(result: Result, format: str) -> Written:
+    return write(result if format == "xml" else _text_as_cell(result), format)
+
+
+def _text_as_cell(result: Result) -> Result:
+    """A source may answer in plain text, which travels as if it were XML. As rows, it is one cell."""
+    if isinstance(result, Rows) or begins_as_xml(result.xml):
+        return result
+    return Rows(("answer",), [(result.xml,)] if result.xml.strip() else [], result.notes)
 
 
 def _notes_parameter(notes: Sequence[str]) -> str:
@@ -107,7 +119,7 @@ class Answer:
 
     @cached_property
     def _as_rows(self) -> Rows:
-        return as_rows(self.typed or XmlTree(self.result))
+        return as_rows(_text_as_cell(self.typed or XmlTree(self.result)))
 
     @classmethod
     def read(cls, inform: Message, *, merged: bool = False) -> Answer:
@@ -127,7 +139,7 @@ class Answer:
 
     def written(self, format: str) -> Answer:
         """The same answer, with `result` in a format."""
-        text, notes = write(self.typed or XmlTree(self.result, self.notes), format)
+        text, notes = _write(self.typed or XmlTree(self.result, self.notes), format)
         return replace(self, result=text, notes=notes)
 
     def parameters(self) -> dict[str, str]:

@@ -60,7 +60,7 @@ class BaseAgent(Agent):  # type: ignore[misc]
         self.calls = Calls(self.connection, self.limits, self._shared.buffer)
         self.answer({})
         self._is_set_up = self._stopped = False
-        self._chores: set[asyncio.Task[None]] = set()
+        self._tasks: set[asyncio.Task[None]] = set()
         self._in_container = StopWithContainer(self)
 
     @property
@@ -86,11 +86,11 @@ class BaseAgent(Agent):  # type: ignore[misc]
         if not behaviour.is_running and self._alive.is_set():
             behaviour.start()
 
-    def keep_doing(self, chore: Coroutine[Any, Any, None]) -> None:
+    def keep_doing(self, work: Coroutine[Any, Any, None]) -> None:
         """Run something in the background until it ends or the agent stops."""
-        task = asyncio.create_task(chore)
-        self._chores.add(task)
-        task.add_done_callback(self._chore_done)
+        task = asyncio.create_task(work)
+        self._tasks.add(task)
+        task.add_done_callback(self._task_done)
 
     async def prepare(self) -> None:
         """Load what the agent works on, before it connects."""
@@ -129,9 +129,9 @@ class BaseAgent(Agent):  # type: ignore[misc]
         for behaviour in self.behaviours:
             behaviour.kill()
         self.liveness.close()
-        for chore in self._chores:
-            chore.cancel()
-        await asyncio.gather(*self._chores, return_exceptions=True)
+        for task in self._tasks:
+            task.cancel()
+        await asyncio.gather(*self._tasks, return_exceptions=True)
         try:
             await self.connection.stop()
             if self.web.is_started():
@@ -182,7 +182,7 @@ class BaseAgent(Agent):  # type: ignore[misc]
             if not behaviour.is_running and is_due(behaviour):
                 behaviour.start()
 
-    def _chore_done(self, task: asyncio.Task[None]) -> None:
-        self._chores.discard(task)
+    def _task_done(self, task: asyncio.Task[None]) -> None:
+        self._tasks.discard(task)
         if not task.cancelled() and task.exception():
             logger.error("internal error in the background: %r", task.exception())

@@ -24,9 +24,7 @@ from .direct_answers import DirectAnswers
 from .retrying import Retrying, is_temporary
 from .subscription import Subscription
 
-_NO_UNTIL_ANSWER = (
-    "this selector does not know until-answer, so it asked no other source after an empty answer"
-)
+_NO_UNTIL_ANSWER = "this selector does not know until-answer, and has ignored it"
 
 
 class BaseClient(ABC):

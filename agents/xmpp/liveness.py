@@ -12,7 +12,7 @@ import contextlib
 from collections import OrderedDict
 from collections.abc import Callable
 
-from ...behaviours.wire import Patience
+from ...behaviours.wire import PeerTimer
 from ...protocol.errors import Interrupted
 from .connection import Connection
 
@@ -28,7 +28,7 @@ class Liveness:
         self._connection = connection
         self._seconds = seconds
         self._on_gone = on_gone
-        self._patience = Patience(connection)
+        self._timer = PeerTimer(connection)
         self._answers_pings: OrderedDict[str, bool] = OrderedDict()
         self._checks: dict[tuple[str, bool], asyncio.Task[None]] = {}
 
@@ -66,7 +66,7 @@ class Liveness:
         pong = asyncio.ensure_future(self._connection.ping(address))
         try:
             with contextlib.suppress(Interrupted):  # our own loss says nothing about the peer
-                if not await self._patience.outlast(pong, self._seconds):
+                if not await self._timer.wait_in_halves(pong, self._seconds):
                     return None
                 if pong.result() == _AMBIGUOUS:
                     return not (said_goodbye or self._answers_pings.get(address))

@@ -102,6 +102,9 @@ async def test_a_source_may_answer_in_plain_text(stage):
     for body, metadata in [("1960 < 1961", {}), ("<3", {"language": "text"})]:
         answering(source, body, **metadata)
         assert (await source.ask(QUERY)).body == body
+    answering(source, "1960")
+    assert (await source.ask(QUERY, x_format="csv")).body == "answer\n1960\n"
+    assert (await (await stage.client()).ask(QUERY, format="json")).rows == [("1960",)]
 
 
 async def test_damaged_data_is_the_sources_failure_and_an_empty_stand_in_is_incomplete(stage):

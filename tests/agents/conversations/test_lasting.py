@@ -41,7 +41,7 @@ async def test_a_file_that_cannot_be_written_costs_only_a_warning(stage, caplog)
 async def test_the_second_selector_on_an_account_says_so_stands_by_and_takes_over(stage, caplog):
     first = await stage.selector()
     second = await stage.selector()
-    await until(lambda: b"sourcewise_standing_by 1" in second.metrics.exposition())
+    await until(lambda: b"\nsourcewise_standing_by 1" in second.metrics.exposition())
     assert caplog.text.count("two selectors are logged in as selector@localhost") == 2
     ann = await stage.stranger("a", 1)
     asking = await ann.tell("query-ref", QUERY)

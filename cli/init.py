@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import gc
 import shlex
 from collections.abc import Mapping, Sequence
 from pathlib import Path
@@ -18,6 +19,7 @@ if TYPE_CHECKING:
     from ..wrappers import Source
 
 _NAMES_LISTED = 50
+_OBJECTS_BETWEEN_COLLECTIONS = 100_000
 
 
 @click.command()
@@ -45,6 +47,7 @@ def command(folder: str, data: tuple[str, ...], skip_unreadable: bool, no_values
 
     if isinstance(url := locate(folder), DataUrl):
         raise InputError("this is a URL, but the first argument is the folder for the base", str(url))
+    gc.set_threshold(_OBJECTS_BETWEEN_COLLECTIONS)  # rows are many small objects without cycles
     files = data_files(data, Path(folder))
     _list_passed_over(files.passed_over)
     outcome = add_sources(

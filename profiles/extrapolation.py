@@ -6,13 +6,14 @@ value, so only a missing table or column fails to match. The sample supplies the
 
 from __future__ import annotations
 
+import re
 from collections import Counter
 from collections.abc import Iterable, Sequence
 from dataclasses import replace
 
 from ..queries.values import Operator
 from .filters import Filters, ValueFilter
-from .graph import ATTRIBUTE, Link, PathNode
+from .graph import Link, PathNode
 from .marks import Marks
 from .predicates import Compared, Joined, ValuePredicate, compared
 from .schema import Table
@@ -21,6 +22,7 @@ from .values import Span, Values
 _CHANCE_OF_UNSEEN_VALUE = 0.3  # that a source has it at all: most sources lack any given value
 _CHANCE_OUTSIDE_RANGE = 0.01  # relative to that of a value between the sample's least and greatest
 _EDGE_SHARE = 1 / 30  # of the values, at each end of their range
+_MAY_BE_READ = re.compile(r"\d|^(?:true|false)$", re.IGNORECASE)
 _UNSEEN_COUNT = 0.1  # stands in for a count of 0 in the sample
 
 
@@ -50,7 +52,7 @@ class Extrapolated(Values):
         unseen_nodes = self._unread * max(once, _UNSEEN_COUNT) / sample.size
         self._nodes_per_unseen_value = unseen_nodes / max(1, self.distinct - sample.distinct)
 
-    def passing(self, predicate: ValuePredicate) -> tuple[None, float]:
+    def passing(self, predicate: ValuePredicate) -> tuple[set[int] | None, float]:
         entries, share = self._sample.passing(predicate)
         if entries is None:
             return None, share
@@ -91,6 +93,20 @@ class Extrapolated(Values):
         return share if entries is None else len(entries) / self._sample.distinct
 
 
+class _ReadValues(Extrapolated):
+    """All the values of cells that compare by their reading. A word without digits has no other spelling."""
+
+    def passing(self, predicate: ValuePredicate) -> tuple[set[int] | None, float]:
+        wanted = _wanted_values(predicate)
+        if (
+            wanted
+            and not any(map(_MAY_BE_READ.search, wanted))
+            and self._sample.passing(predicate)[0] == set()
+        ):
+            return set(), 0.0
+        return super().passing(predicate)
+
+
 def _wanted_values(predicate: ValuePredicate) -> list[str] | None:
     """The constants of a test for equality or of an `IN` list; None for any other predicate."""
     parts = predicate.parts if isinstance(predicate, Joined) and not predicate.every else (predicate,)
@@ -109,52 +125,28 @@ def extrapolated(
     document: PathNode, tables: Sequence[Table], marks: Marks, filters: Filters, *, whole: bool
 ) -> PathNode:
     """The graph, with each marked table at its `row_count`. Unless `whole`, it adds no rows to the sample."""
-    top = _copy(document)
+    top = _copy(document, whole)
     for number, table in enumerate(tables):
-        loose = {column.tag for at, column in enumerate(table.columns) if (number, at) in marks.columns}
-        is_open = marks.live or number in marks.tables
-        if not table.row_path or not (is_open or loose):
+        if not table.row_path or not (marks.live or number in marks.tables):
             continue
         holder = top
         for label in table.row_path[:-1]:
-            holder = _own_child(holder, label)
-        rows = _nodes_at(document, table.row_path)
-        if is_open:
-            known = [filters.get((number, at)) if whole else None for at in range(len(table.columns))]
-            _rebuild(holder, table, rows, loose if whole else set(), known)
-        else:
-            _loosen(holder, table.row_path[-1], loose, whole)
+            holder = holder.links[label][0].child if label in holder.links else _attach(holder, label, 1)
+            holder.values = None  # its text is that of its rows
+        rows, sample = (
+            _attach(holder, table.row_path[-1], table.row_count),
+            _nodes_at(document, table.row_path),
+        )
+        read = sum(node.size for node in sample)
+        for place, column in enumerate(table.columns):
+            seen = next((link.child for node in sample for link in node.links.get(column.tag, ())), None)
+            # An unread table may have a value in every row; an empty column has one in hardly any.
+            share = (seen.size if seen else _UNSEEN_COUNT) / read if read else 1.0
+            cells = _attach(rows, column.tag, min(table.row_count, round(share * table.row_count)))
+            if seen and seen.values:
+                known = filters.get((number, place)) if whole else None
+                cells.values = Extrapolated(seen.values, cells.size, whole and seen.has_reading, known)
     return top
-
-
-def _rebuild(
-    holder: PathNode,
-    table: Table,
-    sample: Sequence[PathNode],
-    loose: set[str],
-    filters: Sequence[ValueFilter | None],
-) -> None:
-    assert table.row_path
-    read = sum(node.size for node in sample)
-    row = _attach(holder, table.row_path[-1], table.row_count)
-    for column, known in zip(table.columns, filters, strict=True):
-        cells = [link.child for node in sample for link in node.links.get(column.tag, ())]
-        # An unread table may have a value in every row; an empty column has one in hardly any.
-        share = max(sum(cell.size for cell in cells), _UNSEEN_COUNT) / read if read else 1.0
-        cell = _attach(row, column.tag, min(table.row_count, round(share * table.row_count)))
-        if cells and cells[0].values:
-            cell.values = Extrapolated(cells[0].values, cell.size, column.tag in loose, known)
-
-
-def _loosen(holder: PathNode, row_label: str, tags: set[str], other_spellings: bool) -> None:
-    """Keeps the rows, and lets the cells with these tags have any value."""
-    for row in _own_children(holder, row_label):
-        for label in [label for label in row.links if label.startswith(ATTRIBUTE)]:
-            del row.links[label]  # a pair of values would speak for the loose one
-        for tag in tags:
-            for link in row.links.get(tag, ()):
-                values, size = link.child.values, link.child.size
-                link.child = PathNode(size, values and Extrapolated(values, size, other_spellings))
 
 
 def _attach(parent: PathNode, label: str, count: int) -> PathNode:
@@ -164,29 +156,24 @@ def _attach(parent: PathNode, label: str, count: int) -> PathNode:
     return child
 
 
-def _own_child(parent: PathNode, label: str) -> PathNode:
-    return next(iter(_own_children(parent, label)), None) or _attach(parent, label, 1)
-
-
-def _own_children(parent: PathNode, label: str) -> list[PathNode]:
-    """Copies of the children, put in their place, so that the summary's own graph stays as it is."""
-    links = parent.links.get(label, [])
-    for link in links:
-        if not isinstance(link.child, _Copy):
-            link.child = _copy(link.child)
-    return [link.child for link in links]
-
-
-class _Copy(PathNode):
-    """A path node that may be changed. It has no values, since its whole text is no longer known."""
-
-
-def _copy(node: PathNode) -> PathNode:
-    copy = _Copy(node.size)
-    copy.links = {
-        label: [replace(link, parent=copy) for link in links] for label, links in node.links.items()
-    }
-    return copy
+def _copy(document: PathNode, whole: bool) -> PathNode:
+    """A graph that may be changed, in which the values of cells with a reading rule out only plain words."""
+    copies, originals = {document: PathNode(1)}, [document]
+    for node in originals:  # which grows meanwhile
+        for label, links in node.links.items():
+            for link in links:
+                if (child := link.child) not in copies:
+                    values = (
+                        _ReadValues(child.values, child.size, whole)
+                        if child.has_reading and child.values
+                        else child.values
+                    )
+                    copies[child] = PathNode(child.size, values)
+                    originals.append(child)
+            copies[node].links[label] = [
+                replace(link, parent=copies[node], child=copies[link.child]) for link in links
+            ]
+    return copies[document]
 
 
 def _nodes_at(document: PathNode, path: Sequence[str]) -> list[PathNode]:

@@ -26,6 +26,8 @@ class PathNode:
     size: int
     values: Values | None = None
     links: dict[str, list[Link]] = field(default_factory=dict)
+    has_reading: bool = False
+    """Whether the nodes are cells that compare as something other than their text, as `$1,100` does."""
 
 
 @dataclass(eq=False)

@@ -23,7 +23,9 @@ def _folded(name: str) -> str:
 class SqlNames:
     def __init__(self, outline: SqlOutline, tables: Sequence[Table]) -> None:
         self._outline = outline
-        self._by_name = {_folded(table.name): table for table in tables}
+        self._names = [table.name for table in tables]
+        self._by_name = {_folded(alias): table for table in tables for alias in table.aliases}
+        self._by_name |= {_folded(table.name): table for table in tables}
         found = ((use, self._by_name.get(_folded(use.name))) for use in outline.tables)
         self.tables = {use: table for use, table in found if table}
         """The source's table for each one in the query that it lists."""
@@ -38,7 +40,7 @@ class SqlNames:
 
     def lacks(self) -> list[str]:
         """Each missing table and column in words, with a name that may have been meant."""
-        tables = [table.name for table in self._by_name.values()]
+        tables = self._names
         reasons = [f"has no table {use.name}{_advice(use.name, tables)}" for use in self._missing_tables()]
         for reference in self._outline.columns:
             if not self.may_have(reference):

@@ -16,6 +16,7 @@ from __future__ import annotations
 import base64
 import re
 from array import array
+from collections.abc import Sequence
 from dataclasses import dataclass, field, replace
 from enum import IntEnum
 from functools import cached_property
@@ -37,6 +38,7 @@ MAX_QUANTILES = 32
 VERBATIM = FINGERPRINT_BITS + 1  # in the place of a number of bits
 # In the place of a column's tag. To release 1.0, these are columns that no query asks for.
 IMPLICIT = "-"  # a column that `*` and the XML view leave out
+ALIAS = "+"  # no column, but another name of the table
 TYPES = "="  # no column: its name holds the types of the others, with tabs between them
 FOLDED = "@ folded"  # the label of an empty link that no query can name: see `Summary.folded`
 
@@ -134,36 +136,36 @@ def read_summary(description: str, file: str) -> Summary | None:
         raise LimitError(f"the summary is larger than the limit of {MAX_SUMMARY_BYTES:,} bytes", *place)
     try:
         if int(found[1]) == EXACT_FORMAT:
-            return unpack(base64.b64decode(found[2], validate=True))
+            return unpack(base64.b64decode(found[2], validate=True), Marks())
         marks, _, packed = found[2].partition(":")
-        return _marked(Marks.parse(marks), unpack(base64.b64decode(packed, validate=True)))
+        return unpack(base64.b64decode(packed, validate=True), Marks.parse(marks))
     except ValueError as error:
         fault = error if isinstance(error, MalformedError) else "it is not base64"
         raise InputError(f"the summary is damaged: {fault}", *place) from None
 
 
-def _marked(marks: Marks, summary: Summary) -> Summary:
-    tables = summary.tables
-    numbers = marks.tables | {table for table, _ in marks.columns}
-    require(max(numbers, default=-1) < len(tables), "it marks a table that is not there")
+def _require_sound_marks(marks: Marks, tables: Sequence[Table], path_count: int) -> None:
+    require(max(marks.tables, default=-1) < len(tables), "it marks a table that is not there")
+    require(max(marks.paths, default=-1) < path_count, "it marks a path that is not there")
     paths = [table.row_path for table in tables if table.row_path]
     require(all(1 < len(path) <= _LONGEST_ROW_PATH for path in paths), "a table has a wrong path")
     require(len(set(paths)) == len(paths), "two tables have one path")
-    return replace(summary, marks=marks)
 
 
-def unpack(compressed: bytes) -> Summary:
+def unpack(compressed: bytes, marks: Marks) -> Summary:
     lists = Unpacker(compressed)
     sizes = lists.numbers()
     require(1 < len(sizes) <= MAX_LINKS + 1 and sizes[0] == min(sizes) == 1, "its paths are miscounted")
-    path_nodes = [PathNode(size) for size in sizes]
+    path_nodes = [PathNode(size, has_reading=number in marks.paths) for number, size in enumerate(sizes)]
     links = _read_links(lists, path_nodes)
     _read_values(lists, path_nodes)
     _read_referenced_values(lists, path_nodes, links)
     tables, filters = _read_tables(lists), read_filters(lists)
     lists.finish()
+    if marks:
+        _require_sound_marks(marks, tables, len(path_nodes))
     return Summary(
-        path_nodes[0], tables, filters=filters, folded=path_nodes[1].links.pop(FOLDED, None) is not None
+        path_nodes[0], tables, marks, filters, folded=path_nodes[1].links.pop(FOLDED, None) is not None
     )
 
 
@@ -237,8 +239,12 @@ def _read_tables(lists: Unpacker) -> tuple[Table, ...]:
         require(bool(head) and len(cells) % 3 == 0, "a table is incomplete")
         triples = list(zip(cells[::3], cells[1::3], cells[2::3], strict=True))
         types = iter(next((name.split("\t") for name, tag, _ in triples if tag == TYPES), ()))
-        listed = (triple for triple in triples if triple[1] not in (IMPLICIT, TYPES))
+        listed = (triple for triple in triples if triple[1] not in (IMPLICIT, ALIAS, TYPES))
         columns = tuple(Column(name, tag or name, to or None, next(types, "")) for name, tag, to in listed)
-        implicit = tuple(name for name, tag, _ in triples if tag == IMPLICIT)
-        tables.append(Table(head[0], columns, row_count, tuple(head[1:]) or None, implicit=implicit))
+        implicit, aliases = (
+            tuple(name for name, tag, _ in triples if tag == wanted) for wanted in (IMPLICIT, ALIAS)
+        )
+        tables.append(
+            Table(head[0], columns, row_count, tuple(head[1:]) or None, implicit=implicit, aliases=aliases)
+        )
     return tuple(tables)

@@ -165,6 +165,39 @@ def test_a_live_summary_never_rules_out_what_other_rows_answer(tmp_path, seed):
     assert [query for query in queries if texts(now, query) and expected(summary, query) is None] == []
 
 
+SPEND = 'title,amount,placed\nEmma,"$1,100.00",1/15/20\n1984,($7.00),12/31/19\nPersuasion,$5.00,2/20/20\n'
+SPEND_MAPPING = """format = 1
+root = "r"
+[[element]]
+tag = "row"
+table = "s"
+fields = {title = "title", amount = "amount", placed = "placed"}
+"""
+
+
+@pytest.mark.parametrize("mapped", [False, True])
+@pytest.mark.parametrize(
+    ("condition", "rows"),
+    [
+        ("$a = 1100", 1),
+        ('$a = "$1,100.00"', 1),
+        ("$a > 0", 2),
+        ('$p >= "2020-01-01"', 2),
+        ('$p = "1/15/20"', 1),
+        ('$t = "Emma" AND $a > 1000', 1),
+        ("$t = 1984", 1),
+        ('$t = "Hamlet"', None),
+    ],
+)
+def test_cells_that_are_read_as_numbers_or_dates(tmp_path, mapped, condition, rows):
+    if mapped:
+        write_text(tmp_path / "s.mapping.toml", SPEND_MAPPING)
+    path = write_text(tmp_path / "s.csv", SPEND)
+    query = where("<row><title>$t</><amount>$a</><placed>$p</></>", condition)
+    assert len(texts(open_source(path), query)) == (rows or 0)
+    assert expected(summary_of(path), query) == rows
+
+
 STAFF = """CREATE TABLE staff (name, "pay [EUR]"); CREATE TABLE pins (pin); INSERT INTO pins VALUES (9731);
 INSERT INTO staff VALUES ('Ann', 48213), ('Ann', 48213), ('Ann', 48213), ('Ann', 48213);"""
 STAFF_XML = "<r>" + "<staff name='Ann'><pay><eur>48213</eur></pay></staff>" * 4 + "<pin>9731</pin></r>"

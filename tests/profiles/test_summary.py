@@ -40,7 +40,7 @@ def test_the_facts_keep_their_lines_without_the_summary(line):
     [
         (lambda line: line.replace(" 1 ", " 3 "), "reads summary formats 1 and 2, not 3"),
         (lambda line: line.replace(" 1 ", " 2 stale:"), "unknown mark"),
-        (lambda line: line.replace(" 1 ", " 2 live,4:"), "table that is not there"),
+        (lambda line: line.replace(" 1 ", " 2 live,t4:"), "table that is not there"),
         (lambda line: f"{line}\n{line}", "at most one summary"),
         (lambda line: line + "é", "not base64"),
         (lambda line: line[:-8], "cut short"),

@@ -7,8 +7,11 @@ from collections import Counter, defaultdict
 from collections.abc import Iterator
 from dataclasses import dataclass, field
 
+from ...answers.cells import cell_text
 from ...profiles.graph import ATTRIBUTE, MAX_LINKS
 from ...profiles.predicates import fingerprint
+from ...profiles.schema import Reading
+from ..cells import read
 from ..xml import Document
 from ..xml.tree import XmlElement, tag_of, text_of
 from .distribution import entropy, is_ordered, is_unique
@@ -30,6 +33,8 @@ class PathGroup:
     identifier: bool = False
     """Whether it is an ID or a reference, whose meaning the links already hold."""
     is_id: bool = False
+    has_reading: bool = False
+    """Whether its cells compare as something other than their text, as `$1,100` does."""
 
     @property
     def size(self) -> int:
@@ -76,17 +81,28 @@ def path_summary(document: Document) -> PathSummary:
                 _sort_records(group.elements, document)
             below = [*_attributes(group, document), *_children(group)]
             group.structured = bool(below)
-            # A cell such as `$1,100` compares as something other than its text.
-            readings = getattr(document, "readings", {})
-            is_plain = not readings or readings.keys().isdisjoint(group.elements)
-            group.texts = _texts(group.elements) if is_plain else None
+            group.texts = _texts(group.elements)
+            if document.readings:
+                _apply_readings(group, list(map(document.readings.get, group.elements)))
             groups += below
     references = list(_references(groups, document))
     return PathSummary(groups, references, len(groups) + len(references) < MAX_LINKS, document)
 
 
+def as_read(reading: Reading | None, text: str) -> str:
+    """`1100` for `$1,100`, so that ranges are estimated well. Codes and words stay as they are written."""
+    if not reading or reading.is_code or reading.is_minor or reading.undecided:
+        return text
+    return (cell_text(read(reading, text)) or text) if any(map(str.isdigit, text)) else text
+
+
+def _apply_readings(group: PathGroup, readings: list[Reading | None]) -> None:
+    if group.texts and any(readings):
+        group.has_reading, group.texts = True, list(map(as_read, readings, group.texts))
+
+
 def _sort_records(records: list[XmlElement], document: Document) -> None:
-    """Their order means nothing to a summary. Sorted by their costliest field, that one packs to little."""
+    """Their order is of no use to a summary. Sorted by their largest field, that one packs well."""
 
     def fields(record: XmlElement) -> Iterator[tuple[str, str]]:
         yield from ((ATTRIBUTE + name, text) for name, text in document.attributes(record))
@@ -116,10 +132,12 @@ def _attributes(group: PathGroup, document: Document) -> list[PathGroup]:
                 found[name].identifier = name == own_id or name in references
             found[name].parents.append(node)
             texts[name].append(text)
-    if readings := getattr(document, "attribute_readings", {}):
-        for label, attribute in found.items():
-            if any((element, label) in readings for element in group.elements):
-                attribute.texts = None
+    if document.attribute_readings:
+        for name, attribute in found.items():
+            holders = map(group.elements.__getitem__, attribute.parents)
+            _apply_readings(
+                attribute, [document.attribute_readings.get((holder, name)) for holder in holders]
+            )
     return list(found.values())
 
 

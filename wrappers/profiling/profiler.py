@@ -68,7 +68,7 @@ def is_live(source: Source) -> bool:
     """Whether its rows can change at any time, as on a server."""
     from ..tables.source import TableSource
 
-    return isinstance(source, TableSource) and getattr(source.database, "live", False)
+    return isinstance(source, TableSource) and source.database.live
 
 
 def has_default_view(source: Source) -> bool:

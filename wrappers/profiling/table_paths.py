@@ -17,13 +17,12 @@ from ...config.errors import InputError
 from ...profiles.graph import MAX_LINKS
 from ...profiles.marks import Marks
 from ...profiles.predicates import fingerprint
-from ...profiles.schema import Column, Reading, Table
+from ...profiles.schema import Column, Table
 from ...queries.values import normal
-from ..cells import read
 from ..progress import progress
 from ..tables.database import Database
 from .distribution import entropy, is_ordered, is_unique
-from .paths import SAMPLED_RECORDS, PathGroup, PathSummary
+from .paths import SAMPLED_RECORDS, PathGroup, PathSummary, as_read
 
 logger = logging.getLogger(__name__)
 
@@ -64,11 +63,7 @@ def table_paths(database: Database, tables: Sequence[Table], *, with_values: boo
             if quota:
                 groups += _groups(root, table, rows)
     _add_wrapped_texts(groups)
-    loose = {
-        (t, c) for t, table in enumerate(tables) for c, column in enumerate(table.columns) if column.reading
-    }
-    live = getattr(database, "live", False)
-    marks = Marks(live, frozenset(() if live else partial), frozenset(loose))
+    marks = Marks(database.live, frozenset(() if database.live else partial))
     return TablePaths(PathSummary(groups, [], complete=True), tuple(counted), marks)
 
 
@@ -91,7 +86,7 @@ def _quotas(tables: Sequence[Table]) -> list[int]:
 def _read(database: Database, table: Table, quota: int) -> tuple[list[Sequence[Cell]], bool]:
     """At most so many rows, and whether they are all."""
     try:
-        if table.row_count > quota and hasattr(database, "sample"):
+        if table.row_count > quota:
             return _taken(database.sample(table, quota), quota)[0], False
         return _taken(database.rows(table), quota)
     except InputError as error:
@@ -137,7 +132,9 @@ def _groups(root: PathGroup, table: Table, rows: list[Sequence[Cell]]) -> Iterat
     for column, texts in zip(table.columns, columns, strict=True):
         if present := [text for text in texts if text is not None]:
             parents = compress(range(len(texts)), [text is not None for text in texts])
-            yield PathGroup(column.tag, group, array("I", parents), texts=present)
+            yield PathGroup(
+                column.tag, group, array("I", parents), texts=present, has_reading=bool(column.reading)
+            )
 
 
 def column_texts(column: Column, cells: Sequence[Cell]) -> _Texts:
@@ -145,7 +142,7 @@ def column_texts(column: Column, cells: Sequence[Cell]) -> _Texts:
 
     def text_of(cell: Cell) -> str | None:
         text = cell_text(cell)
-        return text and (_as_read(column.reading, text) or normal(text))
+        return text and as_read(column.reading, normal(text))
 
     types = set(map(type, cells)) - {type(None)}
     if types <= {int, float} and not column.reading:
@@ -153,13 +150,6 @@ def column_texts(column: Column, cells: Sequence[Cell]) -> _Texts:
     if types <= {str, int}:  # of other types, 1 and 1.0 would be one key
         return list(map({cell: text_of(cell) for cell in set(cells)}.__getitem__, cells))
     return list(map(text_of, cells))
-
-
-def _as_read(reading: Reading | None, text: str) -> str | None:
-    """`1100` for `$1,100`, so that ranges are estimated well. A code is mostly asked for as it is written."""
-    if not reading or reading.is_code or reading.is_minor or reading.undecided:
-        return None
-    return cell_text(read(reading, text))
 
 
 def _sorted(columns: list[_Texts]) -> list[_Texts]:
@@ -184,7 +174,9 @@ def _add_wrapped_texts(groups: Sequence[PathGroup]) -> None:
         children = below.get(group, [])
         if group.texts is None and not children:
             group.texts = [""] * group.size
-        elif sum(child.size for child in children) == group.size and all(child.texts for child in children):
+        elif sum(child.size for child in children) == group.size and all(
+            child.texts and not child.has_reading for child in children
+        ):
             placed = (
                 pair for child in children for pair in zip(child.parents, child.texts or (), strict=True)
             )

@@ -18,6 +18,7 @@ from __future__ import annotations
 import math
 from bisect import bisect_left
 from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import replace
 from itertools import accumulate, permutations
 from typing import NamedTuple
 
@@ -33,7 +34,7 @@ from ...profiles.packing import (
     pack_texts,
 )
 from ...profiles.schema import Table
-from ...profiles.summary import FOLDED, IMPLICIT, MAX_SUMMARY_BYTES, TYPES, Steps, format_line, unpack
+from ...profiles.summary import ALIAS, FOLDED, IMPLICIT, MAX_SUMMARY_BYTES, TYPES, Steps, format_line, unpack
 from .columns import NOTHING, Detail, PathValues
 from .pairs import pairs
 from .paths import PathGroup, PathSummary
@@ -140,7 +141,10 @@ def _without(cuts: Sequence[_Loss], spare_bits: float) -> list[_Loss]:
 
 class _Draft:
     def __init__(self, paths: PathSummary, tables: Sequence[Table], marks: Marks, filters: Filters) -> None:
-        self._marks, self._packed_filters = marks, pack_filters(filters)
+        read = frozenset(
+            number for number, group in enumerate(paths.groups) if group.has_reading and group.texts
+        )
+        self._marks, self._packed_filters = replace(marks, paths=read), pack_filters(filters)
         self._pairs = list(pairs(paths.groups))
         self._groups, self._tables = [*paths.groups, *(pair.group for pair in self._pairs)], tables
         self._links = [
@@ -217,7 +221,7 @@ class _Draft:
         line = format_line(compressed, self._marks)
         try:
             if len(data) > MAX_TEXTS or len(self._links) > MAX_LINKS:  # else it is within the reader's limits
-                unpack(compressed)
+                unpack(compressed, self._marks)
         except MalformedError:
             return None
         return line if len(line) <= MAX_SUMMARY_BYTES else None
@@ -264,6 +268,7 @@ def _packed_tables(tables: Sequence[Table]) -> Iterable[bytes]:
     for table in tables:
         yield pack_texts([table.name, *(table.row_path or ())])
         listed = [(c.name, "" if c.tag == c.name else c.tag, c.references or "") for c in table.columns]
-        implicit = [(name, IMPLICIT, "") for name in table.implicit]
+        unlisted = [(name, IMPLICIT, "") for name in table.implicit]
+        unlisted += [(name, ALIAS, "") for name in table.aliases]
         types = [("\t".join(" ".join(column.type.split()) for column in table.columns), TYPES, "")]
-        yield pack_texts(text for column in listed + implicit + types for text in column)
+        yield pack_texts(text for column in listed + unlisted + types for text in column)

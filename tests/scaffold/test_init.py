@@ -1,10 +1,14 @@
 """`sourcewise init`: from data files to a base that works at once."""
 
+import gzip
 import json
 import shutil
 import unicodedata
+import zipfile
 from pathlib import Path
 
+import duckdb
+import openpyxl
 import pytest
 
 from sourcewise.config.errors import InputError
@@ -50,6 +54,7 @@ def data(tmp_path):
     return folder
 
 
+@pytest.mark.slow
 def test_the_commands_work_at_once_from_another_folder(data, tmp_path):
     made = sourcewise("init", "base", "data", cwd=tmp_path)
     assert made.returncode == 0, made.stderr
@@ -218,6 +223,7 @@ def test_equal_stems_get_distinct_names_that_stay(tmp_path):
     assert_sound(tmp_path / "base")
 
 
+@pytest.mark.slow
 def test_a_real_folder(tmp_path):
     files = {
         "walks/june/hill.gpx": '<?xml version="1.0"?><gpx xmlns="urn:gpx"><wpt><name>Top</name></wpt></gpx>',
@@ -252,6 +258,38 @@ def test_a_name_can_be_chosen(data, tmp_path):
         init(tmp_path / "base", f".hidden={odd}")
 
 
+@pytest.mark.slow
+def test_every_kind_of_file_and_a_folder_as_one_source(tmp_path):
+    data, text = tmp_path / "data", "town,size\nOslo,7\nLund,1\n"
+    for name in ("data/plain.csv", "months/jan.csv", "months/feb.csv"):
+        write_text(tmp_path / name, text)
+    write_text(data / "lines.jsonl", '{"town": "Oslo", "size": 7}\n')
+    write_text(data / "nested.json", '[{"town": "Oslo", "parts": [{"name": "Grorud"}]}]')
+    (data / "packed.csv.gz").write_bytes(gzip.compress(text.encode()))
+    with zipfile.ZipFile(data / "zipped.zip", "w") as archive:
+        archive.writestr("towns.csv", text)
+    duckdb.read_csv(str(data / "plain.csv")).write_parquet(str(data / "columns.parquet"))
+    book = openpyxl.Workbook()
+    for row in (["town", "size"], ["Oslo", 7]):
+        book.active.append(row)
+    book.save(data / "book.xlsx")
+
+    base = tmp_path / "base"
+    added = init(base, data, f"year={tmp_path / 'months'}").added
+    assert added == ["book", "columns", "lines", "nested", "packed", "plain", "zipped", "year"]
+    assert_sound(base)
+    selection, sources = SelectionBase.load(base), load_society(locate_base(base)).sources
+    for name in added:
+        schema = schema_in_base(locate_base(base), name, sources[name])
+        assert "town" in [column["name"] for column in schema["tables"][0]["columns"]]
+        for query in (file.read_text() for file in (base / "queries").glob(f"{name}.*")):
+            assert name in selection.select(query).candidates
+            assert texts(open_source(sources[name].data), query)
+    assert selection.select('WHERE <$*.town>Oslo</> ELEMENT_AS $t IN "d" CONSTRUCT $t').selected
+    assert selection.select('WHERE <$*.town>Bern</> IN "d" CONSTRUCT <t/>').status == "no_source"
+
+
+@pytest.mark.slow
 def test_a_broken_file_can_be_skipped(data, tmp_path):
     write_text(data / "broken.xml", "<a>\n<b></a>")
     done = sourcewise("init", "base", "data", "--skip-unreadable", cwd=tmp_path)
@@ -302,6 +340,7 @@ def test_a_forgotten_folder_does_not_cost_a_data_file(data):
     assert contents(data) == before
 
 
+@pytest.mark.slow
 def test_init_up_ask(data, tmp_path):
     (data / "loans.csv").rename(data / "2024 Loans.csv")
     init(tmp_path / "base", data)

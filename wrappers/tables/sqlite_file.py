@@ -40,9 +40,7 @@ class _WrittenMeanwhileError(DataError):
 
 
 def open_data(path: Path, mapping: Path | None) -> Source:
-    source = TableSource(path, mapping, lambda _: SqliteFile(path))
-    source.in_place = True
-    return source
+    return TableSource(path, mapping, lambda _: SqliteFile(path))
 
 
 class SqliteFile(SqliteDatabase):

@@ -10,7 +10,16 @@ from enum import Enum
 
 from .rules import Atom, Literal, Place, Predicate, Rule, function
 from .syntax import Report, report_unsafe, stop, unsafe_variables
-from .terms import Tree, functor, name_anonymous, read_tree, split_arguments, variables_in, without_strings
+from .terms import (
+    Tree,
+    functor,
+    name_anonymous,
+    read_tree,
+    split_arguments,
+    unquote,
+    variables_in,
+    without_strings,
+)
 from .vocabulary import BUILT_IN_INPUT, CONTEXTS, ESTIMATED, EXCLUDED, NAME, PREFER, QUERY, QUERY_SOURCE, UP
 
 _OPERATOR = re.compile(r"[+*/\\^&?|~]|\.\.|-(?!\d)|[\w)']-")
@@ -50,7 +59,7 @@ class PolicyRule:
     def label(self) -> str:
         """What explanations call the rule."""
         if self.name is not None:
-            return functor(self.name).strip('"')
+            return unquote(functor(self.name)) if functor(self.name) else ""
         if self.rule.head is None:
             return "weak constraint" if self.kind is RuleKind.WEAK else "constraint"
         return str(self.rule.defines[0]).rpartition("/")[0]

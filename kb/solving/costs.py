@@ -6,6 +6,7 @@ import math
 import re
 from collections import Counter
 from collections.abc import Hashable, Iterable, Mapping, Sequence
+from operator import itemgetter
 from typing import NamedTuple
 
 from ..reading.policy import Policy, PolicyRule, RuleKind
@@ -109,7 +110,7 @@ def weak_constraints(policy: Policy, undecided: frozenset[Predicate]) -> dict[in
 
 def penalties_of(violations: Iterable[Violation]) -> Iterable[Penalty]:
     """One penalty for each key. Of the constraints that share a tuple, the first is blamed."""
-    return dict(sorted(violations, key=lambda each: each.penalty, reverse=True)).values()
+    return dict(sorted(violations, key=itemgetter(1), reverse=True)).values()
 
 
 def _selects(atom: Atom) -> bool:

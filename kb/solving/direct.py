@@ -16,33 +16,24 @@ Wherever this way cannot be sure of the paper's result it gives none, and the se
 
 from __future__ import annotations
 
-import re
-from collections import defaultdict
-from collections.abc import Collection, Iterable, Iterator, Mapping
+from collections.abc import Collection, Iterable, Iterator
 from dataclasses import replace
 from functools import cache, partial
 
-import clingo
-
 from ..reading.catalogue import Catalogue
 from ..reading.descriptions import Description, term_of
-from ..reading.lexing import STRING
 from ..reading.rules import Atom, Predicate
 from ..reading.syntax import engine_rules
-from ..reading.terms import Tree, UndecidedError, arguments, read_rows, unquote, write
+from ..reading.terms import UndecidedError, arguments, read_rows
 from ..reading.vocabulary import QUERY_SOURCE
 from .answer_set import AnswerSet
-from .costs import Violation, penalties_of
-from .direct_costs import EVERYONE
 from .direct_program import DirectProgram
+from .direct_rows import Candidates, cheapest_of, read_candidates
 from .evaluation import (
     MAIN_QUERY,
-    Candidate,
     Evaluation,
     Situation,
     cheapest_first,
-    cost_order,
-    levels_of,
     named_sources,
 )
 from .grounding import Fault, Grounder, as_tables, shown, source_facts
@@ -55,10 +46,6 @@ _SPARE_ATOMS = 200_000
 
 _SELECTS_FOR = Predicate("__selects_for", 1)
 _LEADS = Predicate("__leads", 3)
-_SOURCE_AND_REST = re.compile(rf'({STRING}|[^,]++),((?:[^;:"]++|{STRING})*+)(?:; ?|\Z|(:))')
-
-Candidates = dict[str, dict[str, Candidate]]
-"""By independent query, then by source."""
 
 
 class DirectSelector:
@@ -95,15 +82,15 @@ class DirectSelector:
             return None
         self._add_newcomers()
         step, self._steps = self._steps, self._steps + 1
-        parts = ["propose", "faults"] if program.checks_each_query else ["propose"]
-        printed = self._ground(step, self._facts(step, situation, outcomes), *parts)
+        facts = list(situation.facts(program.knowledge, program.needed))
+        printed = self._ground(step, self._stepped(step, facts, outcomes), *program.first_parts(facts))
         try:
             defeats = cache(lambda: self._ground(step, (), "defeats")["defeats"])
             leaders = program.leadership.find(printed["classes"], len(outcomes), defeats)
             if leaders is None or not all(map(program.consequences.are_exact_for, leaders.selections())):
                 return None
             leads = (Atom(_LEADS, (str(step), *lead)) for lead in leaders.facts)
-            by_alternative = self._candidates(leaders, self._ground(step, leads, "rank"))
+            by_alternative = read_candidates(self._ground(step, leads, "rank"), leaders, program.consequences)
             faults = list(program.checks.faults(read_rows(printed.get("faults", ""))))
         except UndecidedError:
             return None
@@ -113,7 +100,7 @@ class DirectSelector:
             return None
         faults += [*self._faults, *said, *(alternatives.faults if alternatives else ())]
         answer_set = partial(self._answer_set, step, leaders, by_alternative)
-        return Evaluation(True, _cheapest(list(by_alternative.values())), faults, answer_set)
+        return Evaluation(True, cheapest_of(list(by_alternative.values())), faults, answer_set)
 
     def _lasting_faults(self) -> list[Fault]:
         found = shown(atom.symbol for atom in self._grounder.atoms("__fault", 2) if atom.is_fact)
@@ -126,9 +113,8 @@ class DirectSelector:
             self._faults = list({*self._faults, *self._lasting_faults()})
             self._newcomers.clear()
 
-    def _facts(self, step: int, situation: Situation, outcomes: list[frozenset[Atom]]) -> Iterator[Atom]:
+    def _stepped(self, step: int, given: list[Atom], outcomes: list[frozenset[Atom]]) -> Iterator[Atom]:
         program = self.program
-        given = list(situation.facts(program.knowledge, program.needed))
         for number, outcome in enumerate(outcomes, 1):
             writer = program.writer.at(step, number)
             yield from (
@@ -139,38 +125,8 @@ class DirectSelector:
                 yield Atom(ALTERNATIVES, (str(step), str(number)))
 
     def _ground(self, step: int, facts: Iterable[Atom], *parts: str) -> dict[str, str]:
-        self._grounder.ground((), *((part, [clingo.Number(step)]) for part in parts), facts=as_tables(facts))
+        self._grounder.ground_step(step, facts, parts)
         return self._grounder.printed_rows()
-
-    def _candidates(self, leaders: Leaders, printed: Mapping[str, str]) -> dict[int, Candidates]:
-        """By alternative, without those in which a constraint discards all candidates of some query."""
-        proposals, costs = _by_source(printed["candidates"]), _by_source(printed.get("costs", ""))
-        read = cache(lambda row: read_rows(row)[0])
-        violation = cache(lambda row: self.program.consequences.violation(read(row)[2:]))
-        common_rows = costs.pop(EVERYONE, [])
-        # Sources with the same rows fare the same, and most policies leave few that differ.
-        alike: dict[tuple[tuple[str, ...], ...], list[str]] = defaultdict(list)
-        for source, rows in proposals.items():
-            alike[tuple(rows), tuple(costs.get(source, ()))].append(unquote(source))
-        found = {}
-        for alternative, (queries, rules) in leaders.by_alternative.items():
-            scopes = ("0", str(alternative))
-            common = [violation(row) for row in common_rows if read(row)[1] in scopes]
-            candidates: Candidates = {query: {} for query in queries}
-            for (proposed, charged), sources in alike.items():
-                marks: dict[Tree, list[Tree]] = defaultdict(list)
-                for query, scope, mark in map(read, proposed):
-                    if scope in scopes:
-                        marks[query].append(mark)
-                for query, own in marks.items():
-                    leading = [rules[mark] for mark in own if mark in rules]
-                    if leading and "discarded" not in own:
-                        rows = [row for row in charged if read(row)[0] == query and read(row)[1] in scopes]
-                        candidate = Candidate(min(leading), penalties_of([*map(violation, rows), *common]))
-                        candidates[write(query)].update(dict.fromkeys(sources, candidate))
-            if all(candidates[query] for query in leaders.selecting[alternative]):
-                found[alternative] = _with_other_queries(candidates, common)
-        return found
 
     def _answer_set(
         self,
@@ -202,40 +158,3 @@ class DirectSelector:
         named = (f"__named({source})." for source in named_sources(program.knowledge.policy))
         self._grounder.ground([*named, *map(str, writer.rules(rules))], facts=as_tables(facts))
         return AnswerSet(self._grounder, writer, leaders.order)
-
-
-def _by_source(printed: str) -> dict[str, list[str]]:
-    """Printed rows that start with a source, each without it."""
-    rows: dict[str, list[str]] = defaultdict(list)
-    for source, rest, condition in _SOURCE_AND_REST.findall(printed):
-        if condition:
-            raise UndecidedError
-        rows[source].append(rest)
-    return rows
-
-
-def _with_other_queries(found: Candidates, common: list[Violation]) -> Candidates:
-    """An answer set also has the costs of the other queries: at the least, those of their best candidates."""
-    best = {query: each[cheapest_first(each)[0]] for query, each in found.items() if each and len(found) > 1}
-    counted_twice = [each._replace(times=-each.times) for each in penalties_of(common)]
-    for query in best:
-        more = [each for other in best.keys() - {query} for each in (*best[other].penalties, *counted_twice)]
-        total = {each: Candidate(each.rule, [*each.penalties, *more]) for each in set(found[query].values())}
-        found[query] = {source: total[candidate] for source, candidate in found[query].items()}
-    return found
-
-
-def _cheapest(alternatives: list[Candidates]) -> Candidates:
-    """Each candidate as it fares in the alternative that suits it best."""
-    if len(alternatives) == 1:
-        return alternatives[0]
-    distinct = {each for found in alternatives for sources in found.values() for each in sources.values()}
-    levels = levels_of(distinct)
-    keys = {each: (cost_order(each.costs, levels), each.rule) for each in distinct}
-    cheapest: Candidates = {}
-    for query, candidates in (item for found in alternatives for item in found.items()):
-        kept = cheapest.setdefault(query, {})
-        for source, candidate in candidates.items():
-            if source not in kept or keys[candidate] < keys[kept[source]]:
-                kept[source] = candidate
-    return cheapest

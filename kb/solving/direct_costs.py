@@ -17,7 +17,7 @@ from ..reading.rules import Atom, Compiled, Literal, Predicate, Rule, as_tuple, 
 from ..reading.terms import Tree, without_strings, write
 from ..reading.vocabulary import EXCLUDED, QUERY_SOURCE
 from .costs import Violation, WeakConstraint, weak_constraints
-from .steps import STEP, SUPPOSED_SOURCE, StepWriter
+from .steps import ALTERNATIVE, STEP, SUPPOSED_SOURCE, StepWriter
 
 EVERYONE = "__all"
 """Stands for the source and the query where a weak constraint does not depend on the selection."""
@@ -77,15 +77,19 @@ class Consequences:
             last = elements.pop()
             yield from (f"&rows({STEP}, costs) {{", *elements, Compiled.at(last.place, last[:-1]), "}.")
 
-    def violation(self, row: Sequence[Tree]) -> Violation:
-        """From one of the rows, without its source, query and alternative."""
-        constraint = self.weak[int(write(row[0]))]
-        return constraint.violation(dict(zip(self._columns(constraint), row[1:], strict=True)))
+    def violation(self, row: Sequence[Tree]) -> tuple[str, str, Violation]:
+        """From one of the rows without its source: the query, the alternative or 0, and the violation."""
+        query, number, *values = row
+        constraint = self.weak[int(write(number))]
+        known = dict(zip([*self._columns(constraint), ALTERNATIVE], [*values, "0"], strict=False))
+        return write(query), write(known[ALTERNATIVE]), constraint.violation(known)
 
     def _columns(self, constraint: WeakConstraint) -> list[str]:
         """Leaving out the source makes the rows of many candidates equal, and each is read only once."""
-        source = self._charged[constraint.number][0]
-        return [each for each in constraint.variables if each != source or constraint.needs_value_of(each)]
+        charged = self._charged[constraint.number]
+        return [
+            each for each in constraint.variables if each not in charged or constraint.needs_value_of(each)
+        ]
 
     def _row(self, constraint: WeakConstraint, writer: StepWriter) -> tuple[list[str], list[str]]:
         charged, body = self._charged[constraint.number], constraint.body
@@ -93,7 +97,7 @@ class Consequences:
         if charged != _SUPPOSED:
             body = [literal for literal in body if QUERY_SOURCE not in literal.predicates]
         scope = writer.scope(body)
-        row = [*charged, scope, str(constraint.number), *self._columns(constraint)]
+        row = [*charged, str(constraint.number), *self._columns(constraint), *({scope} - {"0"})]
         return row, [*given, *writer.conditions(body, scope, *row)]
 
     def _include(self, rule: Rule) -> bool:

@@ -2,12 +2,13 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections import defaultdict
+from collections.abc import Iterable, Iterator, Sequence
 
 from ..reading.dependencies import Dependencies
 from ..reading.knowledge import Knowledge, contradictions
 from ..reading.policy import PolicyRule, RuleKind
-from ..reading.rules import PLAIN, Atom, Compiled, Literal, Predicate, Rule, function
+from ..reading.rules import PLAIN, Atom, Compiled, Literal, Place, Predicate, Rule, function
 from ..reading.syntax import engine_text
 from ..reading.vocabulary import EXCLUDED, KNOWN, PER_QUERY, QUERY, QUERY_SOURCE
 from .alternatives import Alternatives
@@ -18,7 +19,11 @@ from .growth import Growth
 from .leaders import Leadership
 from .order import class_key
 from .steps import STEP, StepWriter
+from .triggers import Trigger, Triggers, triggers_in
 from .value_checks import ValueChecks
+
+_Line = tuple[Sequence[Literal], str]
+"""A body, and a rule that was compiled from it."""
 
 
 class DirectProgram:
@@ -55,8 +60,10 @@ class DirectProgram:
         # Solving would forget an input that the policy rejects, though it still makes rules relevant.
         may_forget = not own.isdisjoint(decisive) and not own.issuperset(undecided)
         self.applies = consequences.only_rank and not (may_forget or any(map(self._is_per_query, undecided)))
-        self.checks_each_query = any(map(self._is_per_query, self.checks.rules))
-        self.per_query = list(self._parts(rules, described)) if self.applies else []
+        self._checks_each_query = any(map(self._is_per_query, self.checks.rules))
+        self._triggered: dict[frozenset[Trigger], str] = {}
+        parts = self._parts(list(filter(self._is_per_query, rules)), described.union(knowledge.facts))
+        self.per_query = list(parts) if self.applies else []
         once += self.writer.projections.values()
         self.once = list(map(self.checks.written, once))
         self.growth = Growth(knowledge, described, once)
@@ -68,46 +75,65 @@ class DirectProgram:
         for constraint in self.consequences.weak.values():
             yield from (predicate for helper in constraint.helpers for predicate in helper.defines)
 
-    def _parts(self, rules: list[Rule], described: frozenset[Predicate]) -> Iterator[str]:
-        writer, ordered = self.writer, [rule for rule in self._policy.rules if rule.is_ordered]
+    def first_parts(self, facts: Iterable[Atom]) -> list[str]:
+        """The parts to ground for a query with these facts, to learn which classes fire."""
+        present = triggers_in(facts)
+        parts = [part for triggers, part in self._triggered.items() if triggers <= present]
+        return ["propose", *parts, *(["faults"] if self._checks_each_query else [])]
+
+    def _parts(self, rules: list[Rule], stated: frozenset[Predicate]) -> Iterator[str]:
         yield engine_text("direct.lp")
-        yield f"#program propose({STEP})."
+        alternatives = self.alternatives.open if self.alternatives else frozenset()
+        triggers = Triggers(rules, stated | alternatives)
+        by_triggers: dict[frozenset[Trigger], list[str]] = defaultdict(list)
+        for body, line in self._proposing(rules, stated):
+            by_triggers[triggers.of(body)].append(line)
+        for number, (needed, lines) in enumerate(by_triggers.items()):
+            self._triggered[needed] = f"propose{number}"
+            yield from (f"#program propose{number}({STEP}).", *lines)
+        yield f"#program defeats({STEP})."
+        yield from (line for rule in self._policy.rules if rule.is_ordered for line in self._defeats(rule))
+        yield f"#program rank({STEP})."
+        yield from self.consequences.compiled(self.writer)
+
+    def _proposing(self, rules: list[Rule], stated: frozenset[Predicate]) -> Iterator[_Line]:
+        writer = self.writer
         # Stated facts are grounded once, even where rules add to their predicate with each query.
-        for predicate in sorted({*self.knowledge.facts, *described} & writer.per_query & self.needed):
+        for predicate in sorted(stated & writer.per_query & self.needed):
             head = Literal.of(atom := Atom.general(predicate))
             ranges = writer.conditions((), writer.scope([head]))
-            yield writer.derive(writer.atom(atom), (), PLAIN.atom(atom), *ranges)
-        for rule in filter(self._is_per_query, rules):
-            if rule.head:
-                yield writer.compile(rule)
-            else:
-                yield Compiled.at(rule.place, writer.tell("__note", ["violated"], rule.body))
-        yield writer.tell("__note", ["query(Query)"], [Literal.of(Atom(QUERY, ("Query",)))])
+            yield (), writer.derive(writer.atom(atom), (), PLAIN.atom(atom), *ranges)
+        for rule in rules:
+            yield (
+                (rule.body, writer.compile(rule))
+                if rule.head
+                else self._note("violated", rule.body, rule.place)
+            )
+        yield (), writer.tell("__note", ["query(Query)"], [Literal.of(Atom(QUERY, ("Query",)))])
         for preference, args, body in conditional_preferences(self._policy):
-            yield Compiled.at(preference.place, writer.tell("__note", [function("prefer", args)], body))
-        yield from (line for rule in ordered for line in self._firing(rule))
-        yield f"#program defeats({STEP})."
-        yield from (line for rule in ordered for line in self._defeats(rule))
-        yield f"#program faults({STEP})."
+            yield self._note(function("prefer", args), body, preference.place)
+        yield from (line for each in self._policy.rules if each.is_ordered for line in self._firing(each))
         for rule in filter(self._is_per_query, self.checks.rules):
             assert rule.head is not None
-            yield writer.tell("__fault", rule.head.atoms[0].args, rule.body)
-        yield f"#program rank({STEP})."
-        yield from self.consequences.compiled(writer)
+            yield rule.body, writer.tell("__fault", rule.head.atoms[0].args, rule.body)
+
+    def _note(self, note: str, body: Sequence[Literal], place: Place) -> _Line:
+        return body, Compiled.at(place, self.writer.tell("__note", [note], body))
 
     def _is_per_query(self, rule: Rule) -> bool:
         return not self.writer.per_query.isdisjoint([*rule.uses, *rule.defines])
 
-    def _firing(self, rule: PolicyRule) -> Iterator[str]:
+    def _firing(self, rule: PolicyRule) -> Iterator[_Line]:
         """The rules that tell whether a class is relevant, and whether it fires."""
         key, tell = class_key(rule, self.knowledge.names.get(rule.number)), self.writer.tell
         body = [*rule.rule.body, *can_be_asked(rule)]
-        yield tell("__class", [key], rule.input_body)
+        yield rule.input_body, tell("__class", [key], rule.input_body)
         if rule.head and rule.kind is RuleKind.CORE:
             allowed = Literal.of(Atom(EXCLUDED, rule.head.args), 1)
-            yield Compiled.at(rule.rule.place, tell("__proposes", [key, *rule.head.args], [*body, allowed]))
+            proposes = tell("__proposes", [key, *rule.head.args], [*body, allowed])
+            yield body, Compiled.at(rule.rule.place, proposes)
         else:
-            yield tell("__fires", [key], body)
+            yield body, tell("__fires", [key], body)
 
     def _defeats(self, rule: PolicyRule) -> Iterator[str]:
         key = class_key(rule, self.knowledge.names.get(rule.number))

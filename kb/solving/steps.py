@@ -59,7 +59,16 @@ class StepWriter(Writer):
         counts = Counter(variable for text in (*uses, *_parts(body)) for variable in variables_in(text))
         ranges = [function(ALTERNATIVES.name, (self.step, scope))] if scope == ALTERNATIVE else []
         names = (f"__Unused{number}" for number in itertools.count())
-        return [*ranges, *(self.literal(self._lean(literal, counts, names)) for literal in body)]
+        atoms = [atom for literal in body if (atom := literal.positive_atom)]
+        large = [atom for atom in atoms if atom.predicate in self.about_sources and atom.args]
+        # A `_` lets the grounder skip repeats, but it makes a further rule that is set up with each query.
+        # That is worth it only where the repeats would multiply with the sources.
+        lasting = [
+            atom for atom in large if atom.predicate not in self.per_query and counts[atom.args[0]] > 1
+        ]
+        skipping = atoms if lasting else large if len(atoms) > 1 else []
+        lean = (self._lean(literal, counts, names, literal.atom in skipping) for literal in body)
+        return [*ranges, *map(self.literal, lean)]
 
     def compile(self, rule: Rule, *more: str) -> str:
         """A rule with a head, whose body also has the conditions in `more`."""
@@ -73,24 +82,19 @@ class StepWriter(Writer):
         head = function(name, (self.step, scope := self.scope(body), *args))
         return self.derive(head, (), *more, *self.conditions(body, scope, head, *more))
 
-    def _lean(self, literal: Literal, counts: Counter[str], names: Iterator[str]) -> Literal:
-        """clingo makes a further rule for each literal with `_`, and each rule takes time with each query.
-
-        That is worth it only where a variable that is used once could range over all the sources.
-        """
-        atom = literal.atom
-        if atom is None:
+    def _lean(self, literal: Literal, counts: Counter[str], names: Iterator[str], skips: bool) -> Literal:
+        """The literal, with `_` for each variable that is used once if it `skips`, and else with none."""
+        if (atom := literal.atom) is None:
             return literal
-        if atom.predicate in self.per_query and atom.predicate not in self.about_sources:
-            if literal.negations:
-                return literal
-            return Literal.of(atom._replace(args=tuple(name_anonymous(arg, names) for arg in atom.args)))
-        args = tuple("_" if counts[arg] == 1 else arg for arg in atom.args)
-        if atom.predicate in self.per_query or "_" not in args:
-            return Literal.of(atom._replace(args=args), literal.negations)
-        return Literal.of(self._projection(atom._replace(args=args)), literal.negations)
+        blanked = atom._replace(args=tuple("_" if counts[arg] == 1 else arg for arg in atom.args))
+        if atom.predicate not in self.per_query and "_" in blanked.args:
+            return Literal.of(self._projection(blanked), literal.negations)
+        if skips or literal.negations:
+            return Literal.of(blanked, literal.negations)
+        return Literal.of(atom._replace(args=tuple(name_anonymous(arg, names) for arg in atom.args)))
 
     def _projection(self, atom: Atom) -> Atom:
+        """An atom without the `_` arguments, whose rule need be grounded only once."""
         kept = [place for place, argument in enumerate(atom.args) if argument != "_"]
         mask = "".join("0" if argument == "_" else "1" for argument in atom.args)
         predicate = Predicate(f"__some_{PLAIN.atom(Atom(atom.predicate, ()))}_{mask}", len(kept))

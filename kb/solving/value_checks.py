@@ -23,7 +23,7 @@ from ..reading.rules import PLAIN, Atom, Literal, Predicate, Rule
 from ..reading.terms import Tree, arguments, name_anonymous, without_strings, write
 from ..reading.vocabulary import KNOWN, QUERY, QUERY_SOURCE
 from .grounding import Fault
-from .origins import Integers
+from .integers import Integers
 
 _FAULT = Predicate("__fault", 2)
 _ORDERINGS = {

@@ -26,8 +26,8 @@ CONTEXTS = [
 ]
 
 
-def generate(random):
-    """The files of a base. `random` is a `random.Random`."""
+def generate(random, copies=1):
+    """The files of a base. `random` is a `random.Random`. Copies of a source differ only in their price."""
     pick, chance = random.choice, lambda share: random.random() < share
     exotic = chance(0.6)
 
@@ -95,6 +95,12 @@ def generate(random):
         + "".join(f"covers({name},{topic},high)." for topic in TOPICS if chance(0.5))
         for name in SOURCES
     }
+    if copies > 1:
+        policy.append(f":~ query_source(S,Q), price(S,P). [{pick(['P@1', 'P@2,S', '3-P@1', 'P*900@1'])}]")
+        policy += [":~ query(Q), #count { S : query_source(S,Q) } < 2. [6@1]"] * chance(0.3)
+        for name, facts in list(sources.items()):
+            for copy in (f"{name}_{number}" for number in range(1, copies)):
+                sources[copy] = f"{facts.replace(name, copy)} price({copy},{random.randint(0, 9)})."
     domain = ""
     if exotic and chance(0.5):
         domain = 'weekday :- not weekend. weekend :- not weekday. covers(s1,"Movie",high) :- weekend.'

@@ -31,10 +31,50 @@ def answer_sets(program):
         return [frozenset(model.symbols(atoms=True)) for model in models]
 
 
-def statements(text):
+class Constants(ast.Transformer):
+    """Puts the value of each `#const` in its place."""
+
+    def __init__(self, text):
+        control = clingo.Control()
+        control.add("".join(re.findall(r"#const [^.]*\.", text)))
+        control.ground([("base", [])])
+        self.value = control.get_const
+
+    def visit_SymbolicAtom(self, node):
+        return node if "(" not in str(node) else node.update(**self.visit_children(node))
+
+    def visit_SymbolicTerm(self, node):
+        symbol = node.symbol
+        value = self.value(symbol.name) if symbol.type == clingo.SymbolType.Function else None
+        return node if value is None else node.update(symbol=value)
+
+
+class Computations(ast.Transformer):
+    """Gives each interval and operation in an atom a variable, so that variables tell instances apart."""
+
+    def __init__(self):
+        self.tests = []
+
+    def visit_Interval(self, node):
+        self.tests.append(f"Computed{len(self.tests)} = {node}")
+        return ast.Variable(node.location, self.tests[-1].split()[0])
+
+    visit_BinaryOperation = visit_Interval
+
+
+def statements(text, constants):
     found = []
     ast.parse_string(text, found.append)
-    return [v for s in found if s.ast_type in (ast.ASTType.Rule, ast.ASTType.Minimize) for v in s.unpool()]
+    rules = (s for s in found if s.ast_type in (ast.ASTType.Rule, ast.ASTType.Minimize))
+    return [constants(variant) for rule in rules for variant in rule.unpool()]
+
+
+def source_term(name):
+    return clingo.Function(name) if re.fullmatch(r"[a-z]\w*", name) else clingo.String(name)
+
+
+def source_name(symbol):
+    return symbol.string if symbol.type == clingo.SymbolType.String else symbol.name
 
 
 def variables(text):
@@ -52,24 +92,32 @@ def term(parts):
 class Schema:
     """A rule with variables, in pieces of text."""
 
-    def __init__(self, statement):
+    def __init__(self, number, statement):
         self.is_weak = statement.ast_type == ast.ASTType.Minimize
         self.head = "none" if self.is_weak or str(statement.head) == "#false" else str(statement.head)
         self.name, self.positive, self.negative, self.tests = "none", [], [], []
         fresh = (f"Any{number}" for number in itertools.count())
+        computations = Computations()
         for literal in statement.body:
-            text = re.sub(r"(?<![\w\"])_(?![\w\"])", lambda _: next(fresh), str(literal.atom))
+            atom = literal.atom
+            if atom.ast_type == ast.ASTType.SymbolicAtom and not literal.sign:
+                atom = computations(atom)
+            text = re.sub(r"(?<![\w\"])_(?![\w\"])", lambda _: next(fresh), str(atom))
             if literal.atom.ast_type != ast.ASTType.SymbolicAtom:
                 self.tests.append(str(literal))
             elif predicate(text) == "name":
                 self.name = text[5:-1]
             else:
                 (self.negative if literal.sign else self.positive).append(text)
+        self.tests += computations.tests
         self.variables = term(variables(" ".join(self.positive + self.tests)))
         self.cost = "none"
         if self.is_weak:
             key = term(map(str, statement.terms)) if statement.terms else self.variables
-            self.cost = term([statement.weight, statement.priority, key])
+            # A stated tuple counts once in its statement. Without one, each ground instance counts.
+            begin = statement.location.begin
+            owner = term([begin.line, begin.column]) if statement.terms else number
+            self.cost = term([owner, statement.weight, statement.priority, key])
 
 
 @dataclass(eq=False)
@@ -117,7 +165,7 @@ def ground_instances(schemas, facts):
             set(positive.arguments),
             set(negative[number, values]),
             name,
-            (number, *cost.arguments) if is_weak else None,
+            tuple(cost.arguments) if is_weak else None,
         )
 
 
@@ -129,6 +177,10 @@ def inapplicable_instances(schemas, selection_input, auxiliary):
         if schema.head == "none" or len(positive) == len(schema.positive):
             continue
         bound = set(variables(" ".join(positive)))
+        for test in schema.tests:  # an assignment binds its variable
+            left, _, right = test.partition(" = ")
+            if right and left.isidentifier() and set(variables(right)) <= bound:
+                bound.add(left)
         tests = [test for test in schema.tests if set(variables(test)) <= bound]
         negative = [
             f"not may({re.sub(r'Any[0-9]+', '_', atom)})"
@@ -155,7 +207,12 @@ def closure(above):
 
 def user_order(schemas, preferences, rules):
     """The transitive closure of the preferences, over all ground names."""
-    constants = {str(argument) for rule in rules for argument in rule.name.arguments}
+    constants = {
+        str(argument)
+        for rule in rules
+        if rule.name.type == clingo.SymbolType.Function
+        for argument in rule.name.arguments
+    }
     constants |= set(re.findall(r'"[^"]*"|\b[a-z]\w*\b(?!\()', " ".join(preferences)))
     lines = [f"constant({constant})." for constant in constants]
     for schema in schemas:
@@ -248,7 +305,11 @@ def selection_answer_sets(base, query, down, max_sources):
     ]
     text = "\n".join(file.read_text(encoding="utf-8") for file in files)
     text = re.sub(r"(?m)^up\(\w+\)\.", "", text)
-    text += "".join(f"source({name}). {'-' * (name in down)}up({name})." for name in names)
+    policy = "\n".join(file.read_text(encoding="utf-8") for file in folder.program_files("policy"))
+    constants = Constants(text + policy)
+    text = "\n".join(map(str, statements(text, constants))) if "#const" in text + policy else text
+    for name in names:
+        text += f"source({source_term(name)}). {'-' * (name in down)}up({source_term(name)})."
     text += "".join(f"{fact}." for fact in (*parsed.facts, *parsed.value_facts))
     inputs = answer_sets(engine_text("query_analysis.lp") + text)
     with_defaults = [
@@ -256,8 +317,7 @@ def selection_answer_sets(base, query, down, max_sources):
     ]
     everything = frozenset().union(*inputs)
 
-    policy = "\n".join(file.read_text(encoding="utf-8") for file in folder.program_files("policy"))
-    schemas = [Schema(statement) for statement in statements(policy + DEFAULT_CONTEXT_RULES)]
+    schemas = [Schema(*each) for each in enumerate(statements(policy + DEFAULT_CONTEXT_RULES, constants))]
     preferences = [schema.head for schema in schemas if predicate(schema.head) == "prefer"]
     schemas = [schema for schema in schemas if predicate(schema.head) != "prefer"]
     auxiliary = {predicate(schema.head) for schema in schemas} - {"default_class", "default_path"} | {
@@ -285,10 +345,10 @@ def selection_answer_sets(base, query, down, max_sources):
 
     queries = sorted(atom.arguments[0] for atom in everything if atom.match("query", 1))
     sources = {rule.head.arguments[0] for rule in rules if rule.head is not None and is_core(rule)}
-    sources |= {clingo.Function(name) for name in names}
+    sources |= set(map(source_term, names))
     rules += structural_rules(sorted(sources), queries, max_sources)
     for source, each in itertools.product(sources, queries):
-        if source.name in down or source.name not in names:
+        if source_name(source) in down or source_name(source) not in names:
             rules.append(Ground(clingo.Function("query_source", [source, each], False)))
     program = "\n".join(map(str, rules))
     found = []
@@ -299,7 +359,8 @@ def selection_answer_sets(base, query, down, max_sources):
             ):
                 costs = Counter()
                 for _, weight, level, _ in {rule.cost for rule in weak if rule.holds_in(answer_set)}:
-                    costs[level.number] += weight.number
+                    if weight.type == level.type == clingo.SymbolType.Number:
+                        costs[level.number] += weight.number
                 found.append((answer_set, {level: weight for level, weight in costs.items() if weight}))
     return queries, found
 
@@ -317,7 +378,7 @@ def select(base, query, down=(), max_sources=1):
         least, outcomes = {}, {}
         for answer_set, costs in sorted(found, key=lambda pair: key(pair[1])):
             chosen = [a.arguments for a in answer_set if a.match("query_source", 2)]
-            sources = tuple(sorted(source.name for source, asked in chosen if asked == each))
+            sources = tuple(sorted(source_name(source) for source, asked in chosen if asked == each))
             for source in sources:
                 least.setdefault(source, costs)
                 outcomes.setdefault(sources, costs)

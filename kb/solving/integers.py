@@ -1,4 +1,4 @@
-"""What can be told about the values of a term from the rules alone."""
+"""Which terms are certain to be integers, as far as the rules alone tell."""
 
 from __future__ import annotations
 

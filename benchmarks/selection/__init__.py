@@ -9,6 +9,7 @@ import random
 import tempfile
 import time
 from collections.abc import Callable, Iterator
+from functools import partial
 from pathlib import Path
 
 import psutil
@@ -17,7 +18,15 @@ from benchmarks.report import Figure, report, side_by_side
 from sourcewise.kb import SelectionBase
 from tests.kb import literal
 
-from .synthetic import PAPER_QUERIES, POLICIES, Shape, clingo_run, description, new_queries
+from .synthetic import (
+    NEEDING_THE_SEARCH,
+    PAPER_QUERIES,
+    POLICIES,
+    Shape,
+    clingo_run,
+    description,
+    new_queries,
+)
 
 HITCHCOCK = PAPER_QUERIES[0]
 
@@ -33,10 +42,12 @@ def main(argv: list[str] | None = None) -> int:
         status = report(
             "Selection, in clingo runs",
             itertools.chain(
-                _movies(), _large(bases, largest), *(_changes(bases, policy) for policy in ("tiers", "named"))
+                _movies(), _large(bases, largest), *(_changes(bases, policy) for policy in POLICIES)
             ),
         )
-        status |= report("Ten times the size", _growth(bases, largest))
+        status |= report(
+            "Ten times the size", itertools.chain(_growth(bases, largest), _candidates(bases, largest))
+        )
         if options.plot:
             _plot(bases, largest, options.plot)
     return status | report("The literal evaluator", _literal())
@@ -53,14 +64,14 @@ class _Bases:
         return self._written[shape]
 
 
-def _asking(base: SelectionBase, times: int = 1) -> Callable[[], None]:
+def _asking(base: SelectionBase, times: int = 1, max_sources: int = 1) -> Callable[[], None]:
     """Warms the base. The result asks it new queries."""
     queries = new_queries(HITCHCOCK)
     assert base.select(next(queries)).selected
 
     def ask() -> None:
         for _ in range(times):
-            base.select(next(queries))
+            base.select(next(queries), max_sources=max_sources)
 
     return ask
 
@@ -83,10 +94,10 @@ def _movies() -> Iterator[Figure]:
             base.select(f'{where}, {variable} != "v{next(numbers)}" {keyword}{rest}')
 
     def in_batches(action: Callable[[], object]) -> Callable[[], object]:
-        return lambda: [action() for _ in range(20)]  # long enough to pay for renewing the grounder
+        return lambda: [action() for _ in range(20)]  # long enough to count renewing the grounder
 
     new, yardstick = side_by_side(in_batches(ask_anew), in_batches(lambda: [run() for run in runs]), rounds=5)
-    yield _ratio("a new query on `movies`, mean of the paper's eight", new / 160, yardstick / 160, 2.5)
+    yield _ratio("a new query on `movies`, mean of the paper's eight", new / 160, yardstick / 160, 1.25)
     again, yardstick = side_by_side(lambda: base.select(HITCHCOCK), runs[0], rounds=51)
     yield _ratio("a repeated query on `movies`", again, yardstick, 0.1)
 
@@ -94,11 +105,17 @@ def _movies() -> Iterator[Figure]:
 def _large(bases: _Bases, largest: int) -> Iterator[Figure]:
     for sources, policy in itertools.product(sorted({1000, largest}), POLICIES):
         folder = bases[Shape(policy, sources)]
+        base, queries = SelectionBase.load(folder), itertools.islice(new_queries(HITCHCOCK), 100, None)
         # Ten queries at a time, so that renewing the grounder is counted.
-        new, yardstick = side_by_side(
-            _asking(SelectionBase.load(folder), 10), clingo_run(folder, HITCHCOCK), rounds=3
+        new, explaining, yardstick = side_by_side(
+            _asking(base, 10), partial(_explain, base, queries), clingo_run(folder, HITCHCOCK), rounds=3
         )
         yield _ratio(f"a new query, {sources:,} sources, {POLICIES[policy]}", new / 10, yardstick, 1.5)
+        yield _ratio(f"`explain`, {sources:,} sources, {POLICIES[policy]}", explaining, yardstick, 3)
+
+
+def _explain(base: SelectionBase, queries: Iterator[str]) -> None:
+    base.explain(next(queries)).to_json()
 
 
 def _changes(bases: _Bases, policy: str) -> Iterator[Figure]:
@@ -106,23 +123,31 @@ def _changes(bases: _Bases, policy: str) -> Iterator[Figure]:
     base, chance, numbers = SelectionBase.load(folder), random.Random(2), itertools.count()
     ask, run = _asking(base), clingo_run(folder, HITCHCOCK)
 
-    def register() -> None:
-        name = f"new{next(numbers)}"
+    def register(prefix: str) -> None:
+        name = f"{prefix}{next(numbers)}"
         base.register(name, description(name, chance))
 
-    def go_down() -> None:
-        base.set_up(f"s{next(numbers)}", False)
-
-    for what, change in (("registers", register), ("goes down", go_down)):
-        changing, asking, yardstick = side_by_side(change, ask, run, rounds=15)
+    changes: list[tuple[str, Callable[[], None], float | None]] = [
+        ("registers", partial(register, "new"), 0.5),
+        ("changes its description", partial(register, "s"), None),
+        ("goes down", lambda: base.set_up(f"s{next(numbers)}", False), None),
+    ]
+    for what, change, at_most in changes:
+        changing, asking, yardstick = side_by_side(change, ask, run, rounds=15 if at_most else 7)
         if policy == "tiers":
             yield _ratio(f"one source of 1,000 {what}", changing, yardstick, 1)
-        yield _ratio(
-            f"one source of 1,000 {what}, and the next query, {POLICIES[policy]}",
-            changing + asking,
-            yardstick,
-            None,
-        )
+        label = f"one source of 1,000 {what}, and the next query, {POLICIES[policy]}"
+        yield _ratio(label, changing + asking, yardstick, at_most)
+
+
+def _candidates(bases: _Bases, largest: int) -> Iterator[Figure]:
+    """Ten times the candidates, where the direct way does not apply."""
+    cases = [(policy, 2, f"`--max-sources 2`, {POLICIES[policy]}") for policy in ("tiers", "everyone")]
+    cases += ((policy, 1, words) for policy, words in NEEDING_THE_SEARCH.items())
+    for policy, max_sources, words in cases:
+        loaded = (SelectionBase.load(bases[Shape(policy, size)]) for size in (largest // 10, largest))
+        small, large = side_by_side(*(_asking(base, max_sources=max_sources) for base in loaded), rounds=3)
+        yield Figure(f"time, candidates, {words}", large / small, f"{small:.2f} s to {large:.2f} s", 15)
 
 
 def _growth(bases: _Bases, largest: int) -> Iterator[Figure]:

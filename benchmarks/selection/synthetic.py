@@ -23,6 +23,10 @@ POLICIES = {
     "inputs": "every source a candidate, two selection inputs",
     "named": "preferences name every source",
 }
+NEEDING_THE_SEARCH = {
+    "exclusions": "a weak constraint reads `-query_source`",
+    "choices": "a choice for each source",
+}
 _CONCEPTS = ["MovieDB", "Movie", "Director", "Actor", "Person", "Composer"]
 _GRADES = ["low", "med", "high"]
 _COSTS = """
@@ -45,7 +49,7 @@ _EVERYONE = "query_source(S,Q) :- name(any(Q,S)), default_class(O,T,Q), source(S
 
 @dataclass(frozen=True)
 class Shape:
-    """A base's size, and its policy: one of `POLICIES`."""
+    """A base's size, and its policy: one of `POLICIES` or `NEEDING_THE_SEARCH`."""
 
     policy: str = "tiers"
     sources: int = 100
@@ -69,6 +73,11 @@ class Shape:
         yield _TIERS if self.policy == "tiers" else _EVERYONE
         if self.policy == "inputs":
             yield ":~ query_source(S,Q), peak_hours, avg_download_time(S,high). [4@1]"
+        if self.policy == "exclusions":
+            yield ":~ -query_source(s0,Q), query_source(S,Q), reliable(S,low). [2@1]"
+        if self.policy == "choices":
+            yield "{ cached(S) } :- source(S). :~ cached(S). [1@1]"
+            yield ":~ query_source(S,Q), avg_download_time(S,high), not cached(S). [4@1]"
         if self.policy == "named":  # a chain through every source, whose closure is quadratic
             yield from (f"prefer(any(Q,s{n}), any(Q,s{n + 1}))." for n in range(self.sources - 1))
         for number in range(self.rules):

@@ -163,7 +163,7 @@ def _take(statement: ast.AST, place: Place, start: Place, program: Program) -> N
             program.shows.append(Show(str(atom), (Literal.of(atom),), place))
     elif kind == ast.ASTType.ShowTerm:
         for variant in statement.unpool():
-            body = tuple(_literal(element, place) for element in variant.body)
+            body = tuple(read_literal(element, place) for element in variant.body)
             program.shows.append(Show(str(variant.term), body, place))
     elif kind == ast.ASTType.Definition:
         program.constants.append(Definition(statement.name, str(statement.value), place))
@@ -172,13 +172,13 @@ def _take(statement: ast.AST, place: Place, start: Place, program: Program) -> N
 
 
 def _rule(statement: ast.AST, place: Place, start: Place) -> Rule:
-    body = tuple(_literal(element, place) for element in statement.body)
+    body = tuple(read_literal(element, place) for element in statement.body)
     if statement.ast_type == ast.ASTType.Minimize:
         terms = tuple(map(str, statement.terms))
         return Rule(None, body, place, Cost(str(statement.weight), str(statement.priority), terms, start))
     if str(statement.head) == "#false":
         return Rule(None, body, place)
-    head = _literal(statement.head, place)
+    head = read_literal(statement.head, place)
     if "@" in without_strings(str(head)):  # after the bar of a disjunction, the screen takes it for a level
         raise place.error("a base cannot call functions with @")
     if head.negations or not head.atoms:
@@ -194,7 +194,7 @@ def _head_atoms(head: ast.AST) -> Iterator[Atom]:
             yield Atom.read(str(literal.atom))
 
 
-def _literal(node: ast.AST, place: Place) -> Literal:
+def read_literal(node: ast.AST, place: Place) -> Literal:
     is_literal = node.ast_type == ast.ASTType.Literal
     inner = node.atom if is_literal else node
     negations = int(node.sign) if is_literal else 0

@@ -82,13 +82,6 @@ class Engine:
         selection = _combined(selections, reasons.warnings(self._knowledge, evaluation))
         return Decision(self._knowledge, self._sources, situation, max_sources, evaluation, selection)
 
-    def evaluate(self, situation: Situation, *, itemised: bool = True) -> Evaluation:
-        self._last = self.decide(situation)
-        return self._last.evaluation
-
-    def selection(self, evaluation: Evaluation) -> Selection:
-        return self._last.selection
-
     def evaluate_directly(self, situation: Situation) -> Evaluation | None:
         for program in self._direct_programs():
             if program not in self._selectors or self._selectors[program].needs_recycling:

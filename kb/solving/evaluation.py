@@ -92,10 +92,6 @@ class Candidate:
         self.costs = {level: costs[level] for level in sorted(costs, reverse=True) if costs[level]}
         """From the highest level, without those that cost nothing."""
 
-    @property
-    def payments(self) -> list[Penalty]:
-        return self.penalties
-
 
 @dataclass(frozen=True)
 class Evaluation:

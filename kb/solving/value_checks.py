@@ -19,7 +19,8 @@ from ...queries.facts import LARGEST_NUMBER
 from ..reading.dependencies import Dependencies
 from ..reading.knowledge import ENGINE_FILES, Knowledge
 from ..reading.policy import RuleKind, evaluable_part, is_arithmetic
-from ..reading.rules import PLAIN, Atom, Literal, Predicate, Rule
+from ..reading.rules import PLAIN, Atom, Literal, Place, Predicate, Rule
+from ..reading.syntax import read_literal
 from ..reading.terms import Tree, arguments, name_anonymous, without_strings, write
 from ..reading.vocabulary import KNOWN, QUERY, QUERY_SOURCE
 from .grounding import Fault
@@ -27,7 +28,12 @@ from .integers import Integers
 
 _FAULT = Predicate("__fault", 2)
 _ORDERINGS = {
-    ast.ComparisonOperator[name] for name in ("LessThan", "LessEqual", "GreaterThan", "GreaterEqual")
+    ast.ComparisonOperator[name].value for name in ("LessThan", "LessEqual", "GreaterThan", "GreaterEqual")
+}
+_TOTALS = {
+    ast.AggregateFunction.Count.value: "#count",
+    ast.AggregateFunction.Sum.value: "#sum",
+    ast.AggregateFunction.SumPlus.value: "#sum+",
 }
 _WORTH_PARSING = re.compile(r"[<>+*]|[\w)']-|#sum")
 _SCALE = 4096
@@ -109,35 +115,45 @@ def _for_any_source(literal: Literal) -> list[Literal]:
 
 def _comparisons(rule: Rule, integers: Integers) -> Iterator[_Check]:
     for literal in rule.body:
-        if literal.atom or (node := _parsed(str(literal))) is None or node.ast_type != ast.ASTType.Literal:
-            continue
-        if node.atom.ast_type != ast.ASTType.Comparison:
-            continue
-        terms = [str(node.atom.term), *(str(guard.term) for guard in node.atom.guards)]
-        for guard, pair in zip(node.atom.guards, itertools.pairwise(terms), strict=True):
-            if ast.ComparisonOperator(guard.comparison) not in _ORDERINGS:
-                continue
+        node = None if literal.atom else _parsed(literal.template or "")
+        atom = node.atom if node and node.ast_type == ast.ASTType.Literal else None
+        for pair in _ordered_pairs(atom) if atom else ():
             for number, other in (pair, pair[::-1]):
-                if not integers.hold(other, rule):
+                if other not in _TOTALS.values() and not integers.hold(other, rule):
                     tests = [f"#inf < __A <= {LARGEST_NUMBER}", f"{LARGEST_NUMBER} < __B < #sup"]
-                    yield _Check("comparison", _conditions(number, other, *tests), literal, _compared)
+                    aggregate, value = (f"a {number}", "0") if number in _TOTALS.values() else ("", number)
+                    describe = partial(_compared, aggregate)
+                    yield _Check("comparison", _conditions(value, other, *tests), literal, describe)
 
 
-def _compared(number: str, other: str) -> str:
-    return f"the number {number} is compared with {other}, which is no number and so counts as greater"
+def _ordered_pairs(atom: ast.AST) -> Iterator[tuple[str, str]]:
+    """The terms on either side of each <, <=, > and >=. "#count" stands for an aggregate that is a number."""
+    if atom.ast_type == ast.ASTType.Comparison:
+        terms = [str(atom.term), *(str(guard.term) for guard in atom.guards)]
+        for guard, pair in zip(atom.guards, itertools.pairwise(terms), strict=True):
+            if guard.comparison in _ORDERINGS:
+                yield pair
+    elif atom.ast_type == ast.ASTType.BodyAggregate and atom.function in _TOTALS:
+        for guard in filter(None, (atom.left_guard, atom.right_guard)):
+            if guard.comparison in _ORDERINGS:
+                yield _TOTALS[atom.function], str(guard.term)
+
+
+def _compared(aggregate: str, number: str, other: str) -> str:
+    left = aggregate or f"the number {number}"
+    return f"{left} is compared with {other}, which is no number and so counts as greater"
 
 
 def _operations(rule: Rule) -> Iterator[_Check]:
-    """Those outside aggregates and conditions."""
     cost = (rule.cost.weight, rule.cost.level) if rule.cost else ()
     head = rule.head.atom.args if rule.head and rule.head.atom else ()
     texts: list[tuple[str, Literal | None]] = [(f"0 = {term}", None) for term in (*cost, *head)]
     texts += ((str(literal), literal) for literal in rule.body)
     for text, literal in texts:
-        for node in _descendants(_parsed(text)):
+        for node, context in _descendants(_parsed(text), []):
             if node.ast_type == ast.ASTType.BinaryOperation and node.operator_type in _OPERATIONS:
                 sign, exact, test = _OPERATIONS[node.operator_type]
-                conditions = _conditions(str(node.left), str(node.right), test)
+                conditions = [*context, *_conditions(str(node.left), str(node.right), test)]
                 if name_anonymous(str(node), itertools.repeat("")) == str(node):  # it has no `_`
                     yield _Check("overflow", conditions, literal, partial(_overflowed, sign, exact))
 
@@ -161,11 +177,13 @@ def _sums(rule: Rule, undecided: frozenset[Predicate]) -> Iterator[_Check]:
             continue
         if node.ast_type != ast.ASTType.Literal or (total := node.atom).ast_type != ast.ASTType.BodyAggregate:
             continue
-        name = {ast.AggregateFunction.Sum: "#sum", ast.AggregateFunction.SumPlus: "#sum+"}.get(
-            ast.AggregateFunction(total.function)
-        )
+        name = _TOTALS.get(total.function, "")
         guards = [guard for guard in (total.left_guard, total.right_guard) if guard is not None]
-        if name and len(guards) == 1 and guards[0].comparison == ast.ComparisonOperator.Equal.value:
+        if (
+            name.startswith("#sum")
+            and len(guards) == 1
+            and guards[0].comparison == ast.ComparisonOperator.Equal.value
+        ):
             elements = "; ".join(f"{each.terms[0]}/{_SCALE},{each}" for each in total.elements if each.terms)
             scaled = Literal(literal.atoms, 0, f"__B = {name} {{ {elements} }}", frozenset({"__B"}))
             tests = (f"__A = {guards[0].term}", f"|__B-__A/{_SCALE}| > {LARGEST_NUMBER // _SCALE}")
@@ -190,12 +208,16 @@ def _parsed(literal: str) -> ast.AST | None:
     return node
 
 
-def _descendants(node: ast.AST | None) -> Iterator[ast.AST]:
-    if node is None or node.ast_type == ast.ASTType.ConditionalLiteral:
+def _descendants(node: ast.AST | None, context: list[Literal]) -> Iterator[tuple[ast.AST, list[Literal]]]:
+    """Each with the conditions of the aggregate's element that it stands in, which bind its variables."""
+    if node is None:
         return
-    yield node
+    yield node, context
+    if "condition" in node.child_keys:
+        context = [read_literal(each, Place("", 0, 0)) for each in node.condition]
     for key in node.child_keys:
-        if key != "elements":
-            child = getattr(node, key)
-            for each in child if isinstance(child, ast.ASTSequence) else [child]:
-                yield from _descendants(each)
+        child = getattr(node, key)
+        for each in child if isinstance(child, ast.ASTSequence) else [child]:
+            # A comparison must not be its own condition: it is what the wrong value may falsify.
+            own = [literal for literal in context if key != "condition" or str(literal) != str(each)]
+            yield from _descendants(each, own)

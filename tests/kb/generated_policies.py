@@ -41,7 +41,10 @@ def generate(random, plain):
             "source(S), not quick(S)",
         ]
         if plain:  # the literal evaluator has no aggregates
-            choices += ["source(S), #count { T : tag(S,T) } > 1", "source(S), lag(S,L) : price(S,L)"] * has_aggregates
+            choices += [
+                "source(S), #count { T : tag(S,T) } > 1",
+                "source(S), lag(S,L) : price(S,L)",
+            ] * has_aggregates
         return pick(choices)
 
     def element(tag):
@@ -82,7 +85,9 @@ def generate(random, plain):
     if any("chosen" in line for line in policy):
         policy.append("chosen(S) :- query_source(S,Q).")
     # A conditional literal ends at the next semicolon.
-    text = "\n".join(line for line in policy if "#m" not in line or not ("#count" in line or ": price" in line))
+    text = "\n".join(
+        line for line in policy if "#m" not in line or not ("#count" in line or ": price" in line)
+    )
     sources = {
         name: f"lag({term},{pick([1, 2, 3, 5, '2..3', other])}). price({term},{pick([0, 1, 5, 5, 7])})."
         + "".join(f"tag({term},{tag})." for tag in ('"a;b"', '"c:d"', "e") if chance(0.4))

@@ -16,12 +16,18 @@ def costs(base, query):
     """Each candidate's costs, as `select --json` gives them."""
     folder = locate_base(base)
     sources = folder.source_files()
-    files = [*folder.program_files("domain"), *folder.program_files("policy"), *(each[0] for each in sources.values())]
+    files = [
+        *folder.program_files("domain"),
+        *folder.program_files("policy"),
+        *(each[0] for each in sources.values()),
+    ]
     text = "\n".join(file.read_text(encoding="utf-8") for file in files)
     text = re.sub(r":- name\(.*?\), query\(Q\)", ":- not -query_source(S,Q), query(Q)", text)
     facts = [*parse(query).facts, *(f"source({source_term(name)})" for name in sources)]
-    control = clingo.Control(["0", "--opt-mode=enum", "--warn=none"])
-    control.add("\n".join([engine_text("query_analysis.lp"), STRUCTURAL_RULE, text, *(f"{fact}." for fact in facts)]))
+    control = clingo.Control(["0", "--opt-mode=enum", "--warn=none"], logger=lambda *_: None)
+    control.add(
+        "\n".join([engine_text("query_analysis.lp"), STRUCTURAL_RULE, text, *(f"{fact}." for fact in facts)])
+    )
     control.ground([("base", [])])
     with control.solve(yield_=True) as models:
         return {

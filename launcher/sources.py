@@ -4,7 +4,8 @@ from __future__ import annotations
 
 import asyncio
 import logging
-from collections.abc import Callable
+import os
+from collections.abc import Awaitable, Callable
 from typing import TYPE_CHECKING
 
 from ..agents.monitoring.logs import current_agent
@@ -64,13 +65,20 @@ async def _serve(login: Login, live: LiveSociety, name: str, host: SourceHost, o
     try:
         await asyncio.Event().wait()
     finally:
-        waits = [asyncio.create_task(source.drain()), asyncio.create_task(ctrl_c().wait())]
         try:
-            await asyncio.wait(waits, return_when=asyncio.FIRST_COMPLETED)
+            await _unless_ctrl_c(source.drain())
         finally:
-            waits[1].cancel()
             await source.stop(drain=False)
-            waits[0].cancel()
+
+
+async def _unless_ctrl_c(work: Awaitable[object]) -> None:
+    """Waits for `work`, or abandons it on Ctrl-C."""
+    either = [asyncio.ensure_future(work), asyncio.ensure_future(ctrl_c().wait())]
+    try:
+        await asyncio.wait(either, return_when=asyncio.FIRST_COMPLETED)
+    finally:
+        for future in either:
+            future.cancel()
 
 
 class SharedProcess:
@@ -99,10 +107,14 @@ class SharedProcess:
                     self._follow(society, members, host)
                 await asyncio.sleep(_FOLLOW_SECONDS)
         finally:
-            for name in list(self._running):
-                self._stop(name)
-            await asyncio.gather(*self._stopping, return_exceptions=True)
+            if not ctrl_c().is_set():
+                for name in list(self._running):
+                    self._stop(name)
+                await _unless_ctrl_c(asyncio.shield(asyncio.gather(*self._stopping, return_exceptions=True)))
             await host.close()
+            if ctrl_c().is_set():
+                # Hundreds of logouts would take seconds, and the server reports the closed connections.
+                os._exit(0)
 
     def _follow(self, society: Society, members: tuple[str, ...], host: SourceHost) -> None:
         wanted = {name: agent_settings(society, name) for name in members if name in society.sources}

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from abc import ABC, abstractmethod
 from dataclasses import dataclass
+from functools import cached_property
 from pathlib import Path
 
 from ...config.layout import BaseFolder
@@ -19,7 +20,7 @@ class Advertisement:
     base: BaseFolder
     profiled: bool
 
-    @property
+    @cached_property
     def files(self) -> list[Path]:
         """They need not exist."""
         return [layer / "sources" / f"{self.name}.lp" for layer in self.base.layers]

@@ -6,7 +6,7 @@ import os
 import re
 from dataclasses import dataclass, field, replace
 from pathlib import Path
-from typing import TypeAlias
+from typing import TypeAlias, TypeVar
 from urllib.parse import unquote
 
 _SCHEME = re.compile(r"\s*(?:jdbc:)?([A-Za-z][A-Za-z0-9+.-]+://)")
@@ -48,6 +48,7 @@ class DataUrl:
 
 
 Location: TypeAlias = Path | DataUrl
+_L = TypeVar("_L", bound=Location)
 
 
 def locate(given: str | os.PathLike[str] | DataUrl) -> Location:
@@ -88,7 +89,7 @@ def password_variable(source: str) -> str:
     return "SOURCEWISE_DATA_PASSWORD_" + re.sub(r"[^A-Z0-9]", "_", source.upper())
 
 
-def with_password(location: Location, source: str) -> Location:
+def with_password(location: _L, source: str) -> _L:
     """The location with the password that the environment holds for this source, unless it has one."""
     if isinstance(location, DataUrl) and location.password is None:
         return replace(location, password=os.environ.get(password_variable(source)) or None, source=source)

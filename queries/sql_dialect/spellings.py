@@ -219,7 +219,7 @@ def exact_constant(node: exp.Expr) -> Decimal | None:
         return None if (value := exact_constant(node.this)) is None else _EXACT.minus(value)
     if isinstance(node, exp.Literal):
         return Decimal(node.name) if node.is_number and re.fullmatch(r"[\d.]{1,80}", node.name) else None
-    operation = {exp.Add: _EXACT.add, exp.Sub: _EXACT.subtract, exp.Mul: _EXACT.multiply}.get(type(node))
+    operation = {"add": _EXACT.add, "sub": _EXACT.subtract, "mul": _EXACT.multiply}.get(node.key)
     if operation and (right := exact_constant(node.expression)) is not None:
         return None if (left := exact_constant(node.this)) is None else operation(left, right)
     return None

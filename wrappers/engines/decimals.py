@@ -20,8 +20,8 @@ _BIAS = 500_000
 _SPECIAL = {"A": Decimal("-Infinity"), "C": Decimal(0), "E": Decimal("Infinity")}
 
 
-def to_key(number: Decimal | int | None) -> str | None:
-    if number is None or (number := Decimal(number)).is_nan():
+def to_key(value: Decimal | int | None) -> str | None:
+    if value is None or (number := Decimal(value)).is_nan():
         return None
     if not number or number.is_infinite():
         return "C" if not number else "E" if number > 0 else "A"

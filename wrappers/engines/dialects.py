@@ -104,7 +104,7 @@ def _mysql(collation: str) -> EngineDialect:
         descending_nulls_first=None,
         concat="concat({}, {})",
         length="char_length({})",
-        instr=None,
+        instr="instr({}, {})",
         trim="trim({})",
         ltrim="ltrim({})",
         rtrim="rtrim({})",

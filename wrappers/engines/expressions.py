@@ -18,7 +18,7 @@ from .engine import StoredColumn
 from .resolving import IS_STORED, Unsupported, folded
 from .types import NUMERIC, cast_affinity, kind_of, outputs, type_of
 
-_SIGNS = {exp.EQ: "=", exp.NEQ: "<>", exp.LT: "<", exp.LTE: "<=", exp.GT: ">", exp.GTE: ">="}
+_SIGNS: dict[type, str] = {exp.EQ: "=", exp.NEQ: "<>", exp.LT: "<", exp.LTE: "<=", exp.GT: ">", exp.GTE: ">="}
 _OPERATORS = {"add": "+", "sub": "-", "mul": "*"}
 _TESTS = (exp.Predicate, exp.Connector, exp.Not, exp.Escape)
 _WHOLE_IN_REAL = 2**53

@@ -20,6 +20,7 @@ from .resolving import Unsupported, resolve, stored_table
 from .types import type_of, with_type
 
 _PART = "part"
+_UNKNOWN_ROWS = 10**9
 
 
 @dataclass(frozen=True)
@@ -55,7 +56,7 @@ def plans(
         return
     writer = StatementWriter(dialect)
     used = {table.name: table for node in tree.find_all(exp.Table) if (table := stored_table(node))}
-    if any(table.rows is None or table.rows > small_rows for table in used.values()):
+    if any((_UNKNOWN_ROWS if table.rows is None else table.rows) > small_rows for table in used.values()):
         for make in (_whole, _in_two_stages):
             try:
                 plan = make(tree, writer)
@@ -180,7 +181,7 @@ def _filter(table: StoredTable, tree: exp.Expr, writer: StatementWriter) -> str 
 
 
 def _copy(table: StoredTable, tree: exp.Expr, writer: StatementWriter | None) -> Copy:
-    aliases = {use.alias: use.parent_select for use in _uses(table, tree)}
+    aliases = {use.alias: use.parent_select or tree for use in _uses(table, tree)}
     columns = [column for column in tree.find_all(exp.Column) if column.table in aliases]
     # SQLite would scan the table again for each row of the query around a correlated subquery.
     looked_up = {

@@ -6,7 +6,7 @@ import hashlib
 import math
 from collections import Counter
 from collections.abc import Iterator, Sequence
-from contextlib import AbstractContextManager, closing, contextmanager, suppress
+from contextlib import closing, contextmanager, suppress
 from dataclasses import replace
 
 from ...answers.names import ROW, xml_names
@@ -106,8 +106,10 @@ class ServerDatabase(EngineDatabase):
         self._stored = self._named_tables()
         return True
 
-    def snapshot(self, deadline: Deadline) -> AbstractContextManager[Fetch]:
-        return self._driver.transaction(deadline)
+    @contextmanager
+    def snapshot(self, deadline: Deadline) -> Iterator[Fetch]:
+        with self._driver.transaction(deadline) as fetch:
+            yield fetch
 
     @contextmanager
     def fetch(self, sql: str, deadline: Deadline) -> Iterator[Cursor]:

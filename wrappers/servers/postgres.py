@@ -28,6 +28,7 @@ _CATALOGUE = f"""
 WITH tables AS MATERIALIZED (
   SELECT c.oid, n.nspname, c.relname, c.relkind IN ('v', 'f') AS is_view,
          c.relhassubclass AND c.relkind = 'r' AS has_heirs,
+         c.relkind IN ('r', 'm') AND NOT c.relhassubclass AND has_table_privilege(c.oid, 'SELECT') AS has_ctid,
          CAST(coalesce((SELECT sum({_ROWS.format("p")})
                         FROM pg_inherits i JOIN pg_class p ON p.oid = i.inhrelid
                         WHERE i.inhparent = c.oid AND c.relkind = 'p'),
@@ -37,7 +38,7 @@ WITH tables AS MATERIALIZED (
     AND n.nspname !~ '^pg_' AND n.nspname <> 'information_schema' AND has_schema_privilege(n.oid, 'USAGE')
     AND NOT EXISTS (SELECT FROM pg_depend d
                     WHERE d.classid = 'pg_class'::regclass AND d.objid = c.oid AND d.deptype = 'e'))
-SELECT c.nspname, c.relname, c.is_view, c.size, a.attname, coalesce(b.typname, t.typname),
+SELECT c.nspname, c.relname, c.is_view, c.size, c.has_ctid, a.attname, coalesce(b.typname, t.typname),
        CASE WHEN b.oid IS NULL THEN a.atttypmod ELSE t.typtypmod END, a.attcollation IN (0, 100),
        NOT c.has_heirs AND EXISTS (SELECT FROM pg_constraint k
                WHERE k.conrelid = c.oid AND k.contype = 'p' AND k.conkey = ARRAY[a.attnum]),
@@ -127,7 +128,7 @@ class PostgresDriver(ServerDriver):
         with fetch(_CATALOGUE) as found:
             listed: list[Any] = list(found)
         tables = []
-        for (schema, name, is_view, size), rows in groupby(listed, key=lambda row: row[:4]):
+        for (schema, name, is_view, size, has_ctid), rows in groupby(listed, key=lambda row: row[:5]):
             columns, references, position = [], {}, ""
             for *_, column, kind, modifier, has_plain_collation, is_key, target, encoding in rows:
                 stored = _column(column, kind, modifier, has_plain_collation)
@@ -139,6 +140,8 @@ class PostgresDriver(ServerDriver):
                     references[column] = tuple(target)
             relation = f"{quoted_name(schema)}.{quoted_name(name)}"
             table = StoredTable(name, relation, tuple(columns), size, position)
+            if has_ctid and not position:  # the place on disk, which a plain scan follows
+                table = replace(table, position="ctid", numbered=relation)
             if self._schema in (None, schema):
                 tables.append(
                     ServerTable(schema, schema == (self._schema or "public"), is_view, table, references)

@@ -50,6 +50,12 @@ def test_no_query_reaches_it(source, sql):
         source.execute(parse(sql))
 
 
+def test_a_column_of_a_csv_file(tmp_path):
+    (tmp_path / "staff.csv").write_text("name,pay\nAnn,777\n")
+    (tmp_path / "staff.mapping.toml").write_text('format = 1\nexclude = ["staff.pay"]')
+    assert open_source(tmp_path / "staff.csv").execute(parse("SELECT * FROM staff")).rows == [("Ann",)]
+
+
 def test_a_misspelt_name_is_an_error(tmp_path):
     with pytest.raises(InputError, match=r"did you mean 'people\.pay'"):
         opened(tmp_path, ["people.pya"])

@@ -2,11 +2,14 @@
 
 from __future__ import annotations
 
-from contextlib import suppress
+import sqlite3
+from contextlib import closing, suppress
+
+from sqlglot.dialects.sqlite import SQLite
 
 from ..answers import Rows
 from ..config.errors import InputError
-from ..queries import Query, parse
+from ..queries import Query
 from ..queries.sql_dialect.spellings import in_sqlite_spelling
 from .source import Source
 
@@ -42,10 +45,9 @@ def sample(source: Source) -> str | None:
 
 def _sql_name(name: str) -> str:
     """In quotes, unless it reads as a name without them: `order` and `null` do not."""
-    with suppress(InputError):
-        if name.isidentifier() and any(
-            fact.predicate == "whereRef" and fact.args[1:3] == (name, name)
-            for fact in parse(f"SELECT {name} FROM {name}").facts
-        ):
-            return name
+    if name.isidentifier() and name.upper() not in SQLite.Tokenizer.KEYWORDS:
+        with closing(sqlite3.connect(":memory:")) as connection, suppress(sqlite3.Error):
+            sql = f'WITH "{name}" AS (SELECT 7 AS "{name}") SELECT {name} FROM {name}'
+            if connection.execute(sql).fetchall() == [(7,)]:
+                return name
     return '"' + name.replace('"', '""') + '"'

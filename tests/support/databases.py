@@ -43,9 +43,9 @@ class DatabaseServer:
         self.start()
         self.run(None, *self.account)
 
-    def start(self):
+    def start(self, *options):
         quiet = {"stdout": subprocess.DEVNULL, "stderr": subprocess.DEVNULL}
-        self.process = subprocess.Popen(self.command(), cwd=self.folder, **quiet, **self.as_user)
+        self.process = subprocess.Popen([*self.command(), *options], cwd=self.folder, **quiet, **self.as_user)
         give_up = time.monotonic() + 120
         while True:
             try:
@@ -98,6 +98,9 @@ class Postgres(DatabaseServer):
         options = f"-D data -F -h 127.0.0.1 -p {self.port}"
         return [self.programs / "postgres", *options.split(), "-k", self.folder]
 
+    def tls_options(self, certificate, key):
+        return ["-l", f"--ssl-cert-file={certificate}", f"--ssl-key-file={key}"]
+
     def connect(self, database):
         import psycopg
 
@@ -140,6 +143,9 @@ class Mariadb(DatabaseServer):
         )
         fast = "--innodb-flush-log-at-trx-commit=0"
         return [self.programs[1], *self.options(), *options.split(), fast, f"--socket={self.folder}/socket"]
+
+    def tls_options(self, certificate, key):
+        return [f"--ssl-cert={certificate}", f"--ssl-key={key}"]
 
     def connect(self, database):
         import pymysql

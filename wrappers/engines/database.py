@@ -116,6 +116,7 @@ def _with_decimals(
 def _load(connection: sqlite3.Connection, copy: Copy, rows: Cursor) -> None:
     def declared(name: str, kind: SqlType) -> str:
         affinity = _AFFINITIES.get(kind.kind, "") if kind.has_affinity else ""
+        affinity += " PRIMARY KEY" * (name == copy.key)
         return f"{quoted(name)} {affinity}{' COLLATE NOCASE' if kind.nocase else ''}"
 
     create_table(connection, copy.table, (declared(*column) for column in copy.columns.items()))

@@ -312,6 +312,7 @@ class ExpressionWriter(ABC):
 
     def _in(self, node: exp.In) -> str:
         if query := node.args.get("query"):
+            require(not isinstance(query.this, exp.Subquery), "a list of one subquery")
             (column, *more) = outputs(query)
             require(not more and not any(type_of(each).nocase for each in [node.this, *column]), "IN")
             _require_comparable([node.this, *column])

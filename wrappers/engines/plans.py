@@ -33,6 +33,8 @@ class Copy:
     """The columns that the statement gives. The query reads no others."""
     statement: str
     indexed: tuple[str, ...] = ()
+    key: str = ""
+    """The integer primary key. With it SQLite plans the query as it would on a file of its own."""
 
 
 @dataclass(frozen=True)
@@ -68,8 +70,7 @@ def plans(
     if any(column and (column.type == "decimal" or column.form == "zoned") for column in stored):
         sql = write_sql(tree)
     yield QueryPlan(sql, tuple(_copy(table, tree, writer) for table in used.values()), types)
-    with_filters = any(_filter(table, tree, writer) for table in used.values())
-    if with_filters:
+    if any(_filter(table, tree, writer) for table in used.values()):
         yield QueryPlan(sql, tuple(_copy(table, tree, None) for table in used.values()), types)
 
 
@@ -80,6 +81,11 @@ def _whole(tree: exp.Expr, writer: StatementWriter) -> QueryPlan:
 def _in_two_stages(tree: exp.Expr, writer: StatementWriter) -> QueryPlan:
     """The engine joins, filters and groups. SQLite computes the rest from what that gives."""
     require(isinstance(tree, exp.Select) and tree.args.get("from_"), "a compound")
+    # A compound's columns have SQLite's affinities only in SQLite, and LIMIT cannot read a column.
+    require(not tree.find(exp.SetOperation), "a compound")
+    require(
+        not any(node.find(exp.Query) for node in tree.find_all(exp.Limit, exp.Offset)), "a computed LIMIT"
+    )
     outer, inner, grouped = tree.copy(), exp.Select(), is_grouped(tree)
     keys, descending = group_terms(outer), group_order(outer)
     for key in ("with_", "from_", "joins", "group"):
@@ -197,18 +203,23 @@ def _copy(table: StoredTable, tree: exp.Expr, writer: StatementWriter | None) ->
 
 
 def _table_copy(table: StoredTable, needed: set[str], condition: str | None) -> Copy:
-    read = [column for column in table.columns if column.name in needed] or [table.columns[0]]
+    key = next((c.name for c in table.columns if c.name == table.position and c.type == "integer"), "")
+    read = [column for column in table.columns if column.name in needed or column.name == key] or [
+        table.columns[0]
+    ]
     sql = f"SELECT {', '.join(column.read('t') for column in read)} FROM {table.relation} AS t"
     if condition:
         sql += f" WHERE {condition}"
     if table.position and not table.numbered:
         sql += f" ORDER BY t.{quoted_name(table.position)}"
     types = {c.name: SqlType(c.type, c.scale, True, c.nocase) for c in table.columns}
-    return Copy(table.name, types, tuple(column.name for column in read), sql)
+    return Copy(table.name, types, tuple(column.name for column in read), sql, key=key)
 
 
 def _unresolved(sql: str, tables: Sequence[StoredTable], reason: Exception) -> QueryPlan:
     """The asker's text on whole copies of all that it may name."""
+    if str(reason).lower().startswith(("the table 'sqlite_", "the table 'dbstat")):
+        raise InputError(f"only a SQLite file has {reason}; `sourcewise schema` lists a source's tables")
     takes_all = "*" in sql.replace("(*)", "") or is_named_in("natural", sql)
     copies = []
     for table in (table for table in tables if is_named_in(table.name, sql)):

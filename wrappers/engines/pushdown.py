@@ -185,12 +185,9 @@ class StatementWriter(ExpressionWriter):
             len(tables) > 1 and (distinct or not (is_cut or has_order))
         ):
             return []
-        own = {table.alias for table in select.find_all(exp.Table, exp.Subquery)}
-        is_correlated = any(column.table not in own for column in select.find_all(exp.Column))
-        require(not (is_correlated and tables and tables[0].numbered), "row numbers in a correlated subquery")
         is_scan = len(tables) == 1 and not (has_order or distinct or select.find(exp.Subquery, exp.Exists))
-        if is_scan and tables[0].numbered:
-            return []  # such an engine keeps the order of a plain scan
+        if is_scan and tables[0].numbered and select.parent is None:
+            return []  # such an engine keeps the order of a plain scan, though not inside a larger query
         places = [
             f"{item.alias}.{quoted_name(table.position)}" for item, table in zip(items, tables, strict=True)
         ]

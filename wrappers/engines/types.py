@@ -75,7 +75,8 @@ def common_type(nodes: Sequence[exp.Expr]) -> SqlType:
     """The type of a value that is any one of these. Where one is a decimal, they are converted in place."""
     if any(kind_of(node) == "decimal" for node in nodes):
         exact = all(_can_be_exact(node) for node in nodes)
-        nodes = [_put(node, _as_decimal if exact else as_number) for node in nodes]
+        is_real = all(kind_of(node) in ("decimal", "real", "null") for node in nodes)
+        nodes = [_put(node, _as_decimal if exact else _as_real if is_real else as_number) for node in nodes]
     types = [type_of(node) for node in nodes if kind_of(node) != "null"]
     kinds = {each.kind for each in types} or {"null"}
     if len(kinds) > 1:

@@ -61,8 +61,15 @@ class ServerDatabase(EngineDatabase):
         self.dialect = driver.dialect
         names = {(table.schema, table.stored.name): name for name, table in self._found.items()}
         _, *tags = xml_names([ROOT, *self._found])  # a pattern that names the root's tag would stop there
+        uses = Counter(table.stored.name.lower() for table in self._found.values())
         self.tables = tuple(
-            Table(name, _columns(table, names), _row_count(table.stored), (ROOT, tag, ROW))
+            Table(
+                name,
+                _columns(table, names),
+                _row_count(table.stored),
+                (ROOT, tag, ROW),
+                self._aliases(name, uses),
+            )
             for (name, table), tag in zip(self._found.items(), tags, strict=True)
         )
         self._stored = self._named_tables()
@@ -83,18 +90,21 @@ class ServerDatabase(EngineDatabase):
                 return count
         return table.rows or None
 
+    def _aliases(self, name: str, uses: Counter[str]) -> tuple[str, ...]:
+        """A table is also found with its schema, and without it if no other schema has that name."""
+        found = self._found[name]
+        if found.is_default_schema:
+            return (f"{found.schema}.{name}",)
+        return (found.stored.name,) if uses[found.stored.name.lower()] == 1 else ()
+
     def _named_tables(self) -> tuple[StoredTable, ...]:
-        """Each under its own name, and with or without its schema where that is unambiguous."""
-        uses = Counter(self._found[table.name].stored.name.lower() for table in self.tables)
         named: dict[str, StoredTable] = {}
         for table in self.tables:
-            found, visible = self._found[table.name], {column.name for column in table.columns}
-            stored = replace(
-                found.stored, columns=tuple(c for c in found.stored.columns if c.name in visible)
-            )
+            stored, visible = self._found[table.name].stored, {column.name for column in table.columns}
+            stored = replace(stored, columns=tuple(c for c in stored.columns if c.name in visible))
             named[table.name.lower()] = replace(stored, name=table.name)
-            for name in [f"{found.schema}.{stored.name}", *[stored.name] * (uses[stored.name.lower()] == 1)]:
-                named.setdefault(name.lower(), replace(stored, name=name))
+            for alias in table.aliases:
+                named.setdefault(alias.lower(), replace(stored, name=alias))
         return tuple(named.values())
 
     @property

@@ -28,7 +28,8 @@ _CATALOGUE = f"""
 WITH tables AS MATERIALIZED (
   SELECT c.oid, n.nspname, c.relname, c.relkind IN ('v', 'f') AS is_view,
          c.relhassubclass AND c.relkind = 'r' AS has_heirs,
-         c.relkind IN ('r', 'm') AND NOT c.relhassubclass AND has_table_privilege(c.oid, 'SELECT') AS has_ctid,
+         c.relkind IN ('r', 'm') AND NOT c.relhassubclass
+           AND has_table_privilege(c.oid, 'SELECT') AS has_ctid,
          CAST(coalesce((SELECT sum({_ROWS.format("p")})
                         FROM pg_inherits i JOIN pg_class p ON p.oid = i.inhrelid
                         WHERE i.inhparent = c.oid AND c.relkind = 'p'),

@@ -6,7 +6,7 @@ import sqlite3
 from abc import ABC, abstractmethod
 from collections.abc import Iterator, Sequence
 from contextlib import AbstractContextManager, contextmanager
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING
 
 from ...profiles.schema import Table, quoted
 from ..engines.engine import Cursor, Deadline, Selected
@@ -91,7 +91,5 @@ def select_all(table: Table) -> str:
     return f"SELECT {', '.join(quoted(column.name) for column in table.columns)} FROM {quoted(table.name)}"
 
 
-def select(database: Any, sql: str, seconds: float) -> AbstractContextManager[Selected]:
-    if isinstance(database, Database):
-        return database.select(sql, seconds)
-    return SqliteDatabase.run(database, sql, Deadline(seconds))
+def select(database: Database, sql: str, seconds: float) -> AbstractContextManager[Selected]:
+    return database.select(sql, seconds)

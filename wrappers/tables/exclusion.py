@@ -98,7 +98,13 @@ class RestrictedDatabase(Database):
         with self._whole.select(write_sql(tree), deadline.left()) as (_, rows):
             yield names, rows
 
+    def rows(self, table: Table) -> Cursor:
+        return self._visible(table, self._whole.rows(self._originals[table.name]))
+
     def sample(self, table: Table, size: int) -> Cursor:
-        original = self._originals[table.name]
-        places = [[c.name for c in original.columns].index(column.name) for column in table.columns]
-        return [tuple(row[at] for at in places) for row in self._whole.sample(original, size)]
+        return list(self._visible(table, self._whole.sample(self._originals[table.name], size)))
+
+    def _visible(self, table: Table, rows: Cursor) -> Cursor:
+        names = [column.name for column in self._originals[table.name].columns]
+        places = [names.index(column.name) for column in table.columns]
+        return (tuple(row[at] for at in places) for row in rows)

@@ -73,6 +73,11 @@ def test_generated_queries(database):
         ("SELECT j.value, t.id FROM t, json_each('[1, 2]') j WHERE j.value = t.id", "copy"),
         ("SELECT * FROM (SELECT s FROM t ORDER BY r DESC, id) LIMIT 4", "copy"),
         ("SELECT i = 1 = 0, s < 'b' IS NULL FROM t", "copy"),
+        ("SELECT (SELECT z.i FROM u z WHERE z.i > t.big) FROM t", "whole"),  # its first row
+        ("SELECT id FROM t WHERE i IN ((SELECT i FROM u))", "copy"),
+        ("SELECT printf('%d', count(*)) FROM (SELECT i FROM t UNION SELECT i FROM u) WHERE i = '7'", "copy"),
+        ("SELECT id FROM t LIMIT (SELECT 2)", "copy"),
+        ("SELECT 'x' 'y' FROM u", "copy"),
         ("SELECT s AS i FROM t WHERE i > 2 ORDER BY i", "whole"),
     ],
 )
@@ -129,6 +134,7 @@ def test_exact_numbers(database, sql, rows, small_rows, monkeypatch):
         ("SELECT * FROM nope", "no such table: nope"),
         ("SELECT sum(n) FROM m WHERE n > 0", "integer overflow"),
         ("SELECT rowid, amount FROM m", "'amount' cannot be kept exact in a query with the column rowid"),
+        ("SELECT name FROM sqlite_master", "only a SQLite file has"),
         ("SELECT * FROM read_csv('t.csv')", "no such table"),
     ],
 )

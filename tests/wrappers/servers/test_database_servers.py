@@ -5,9 +5,14 @@ import signal
 import socket
 import sys
 import time
+from datetime import UTC, datetime, timedelta
 from decimal import Decimal
 
 import pytest
+from cryptography import x509
+from cryptography.hazmat.primitives import hashes
+from cryptography.hazmat.primitives.asymmetric import ec
+from cryptography.hazmat.primitives.serialization import Encoding, NoEncryption, PrivateFormat
 
 from sourcewise.config.errors import DataError, InputError, LimitError
 from sourcewise.config.location import locate, with_password
@@ -245,6 +250,35 @@ def test_tls_is_not_given_up_in_silence(server, shop):
     assert open_source(server.url(shop) + "?sslmode=disable").tables
     with pytest.raises(DataError, match=r"SSL|TLS"):
         open_source(server.url(shop) + "?sslmode=require")
+
+
+def self_signed(folder, name):
+    key = ec.generate_private_key(ec.SECP256R1())
+    subject, now = x509.Name.from_rfc4514_string(f"CN={name}"), datetime.now(UTC)
+    valid = now - timedelta(1), now + timedelta(1)
+    builder = x509.CertificateBuilder(subject, subject, key.public_key(), 1, *valid)
+    files = folder / f"{name}.crt", folder / f"{name}.key"
+    files[0].write_bytes(builder.sign(key, hashes.SHA256()).public_bytes(Encoding.PEM))
+    files[1].write_bytes(key.private_bytes(Encoding.PEM, PrivateFormat.PKCS8, NoEncryption()))
+    files[1].chmod(0o600)
+    os.chown(files[1], folder.stat().st_uid, -1)
+    return files
+
+
+def test_the_servers_certificate_is_checked(server, shop):
+    own, key = self_signed(server.folder, "own")
+    other, _ = self_signed(server.folder, "other")
+    server.stop()
+    server.start(*server.tls_options(own, key))
+    try:
+        assert open_source(f"{server.url(shop)}?sslmode=require").tables
+        assert open_source(f"{server.url(shop)}?sslmode=verify-ca&sslrootcert={own}").tables
+        for settings in (f"verify-ca&sslrootcert={other}", f"verify-full&sslrootcert={own}"):
+            with pytest.raises(DataError, match="certificate"):
+                open_source(f"{server.url(shop)}?sslmode={settings}")
+    finally:
+        server.stop()
+        server.start()
 
 
 def test_a_column_is_kept_out(server, shop, tmp_path):

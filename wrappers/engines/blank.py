@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 import sqlite3
 from collections.abc import Iterable, Mapping
 from contextlib import closing
@@ -23,7 +24,9 @@ def create_table(connection: sqlite3.Connection, name: str, columns: Iterable[st
 
 def is_named_in(name: str, sql: str) -> bool:
     """Whether the query may name it. A name with a quote in it is written in several ways."""
-    return name.lower() in sql.lower() or any(quote in name for quote in "\"'`")
+    name, sql = name.lower(), sql.lower()
+    is_word = name in sql and re.search(rf"(?<!\w){re.escape(name)}(?!\w)", sql)
+    return bool(is_word) or any(quote in name for quote in "\"'`")
 
 
 def column_names(sql: str, tables: Mapping[str, Iterable[str]], deadline: Deadline) -> list[str]:

@@ -68,7 +68,7 @@ class ServerDatabase(EngineDatabase):
                 _columns(table, names),
                 _row_count(table.stored),
                 (ROOT, tag, ROW),
-                self._aliases(name, uses),
+                aliases=self._aliases(name, uses),
             )
             for (name, table), tag in zip(self._found.items(), tags, strict=True)
         )

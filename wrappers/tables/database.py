@@ -21,7 +21,7 @@ __all__ = [
     "Database",
     "SqliteDatabase",
     "new_connection",
-    "select",
+    "select_all",
 ]
 
 LOADING_SECONDS = 120.0  # for a view, or a mapping's own SQL: either may never end
@@ -89,7 +89,3 @@ class SqliteDatabase(Database):
 
 def select_all(table: Table) -> str:
     return f"SELECT {', '.join(quoted(column.name) for column in table.columns)} FROM {quoted(table.name)}"
-
-
-def select(database: Database, sql: str, seconds: float) -> AbstractContextManager[Selected]:
-    return database.select(sql, seconds)

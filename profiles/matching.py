@@ -81,7 +81,7 @@ class Matcher:
 
     def _in_join_order(self, patterns: Clause, parents: Found | None) -> Iterable[Pattern]:
         """Among the patterns that join, the one with the fewest matches goes first and narrows the rest."""
-        joining = [pattern for pattern in patterns if pattern.joining and pattern.demanding]
+        joining = [pattern for pattern in patterns if pattern.joining and pattern.selective]
         if len(joining) < 2:
             return patterns
 
@@ -92,7 +92,7 @@ class Matcher:
             return grand_total(found)
 
         ordered = iter(sorted(joining, key=matches))
-        return [next(ordered) if pattern.joining and pattern.demanding else pattern for pattern in patterns]
+        return [next(ordered) if pattern.joining and pattern.selective else pattern for pattern in patterns]
 
     def _below(self, pattern: Pattern, parents: Found) -> Found:
         """The nodes below which the pattern matches, weighted by the rows that it makes there."""

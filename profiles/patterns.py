@@ -50,7 +50,7 @@ class Pattern(NamedTuple):
     """Whether a variable stands for its tag or its position."""
     makes_rows: bool = False
     """Whether anything in it binds a variable. If not, a second match adds no row."""
-    demanding: bool = False
+    selective: bool = False
     """Whether it, or anything in it, has a predicate."""
     joining: bool = False
     """Whether it, or anything in it, shares a variable with another pattern."""
@@ -104,7 +104,7 @@ def pairs_in(siblings: Sequence[Pattern]) -> tuple[tuple[Pattern, Pattern, Patte
             Tag(pair_label(label, other_label)),
             compared("equal", pair_text(value, other_value)),
         )
-        pairs.append((Pattern(path, predicate, demanding=True), first, second))
+        pairs.append((Pattern(path, predicate, selective=True), first, second))
     return tuple(pairs)
 
 
@@ -210,19 +210,19 @@ class _Builder:
                 own = waiting.pop(variable, [])  # a variable has the value of its first match
                 self._predicates[step.id, aspect == "tag"] += own if aspect != "index" else []
         self._uses = Counter(variable for step in steps for variable in self._content_variables(step))
-        self._demanding: set[int] = set()
+        self._selective: set[int] = set()
         self._variables: dict[int, set[str]] = defaultdict(set)
         for step in reversed(steps):
             self._variables[step.id].update(self._content_variables(step))
             self._variables[step.parent] |= self._variables[step.id]
-            if self._predicates[step.id, False] or step.id in self._demanding:
-                self._demanding |= {step.id, step.parent}
+            if self._predicates[step.id, False] or step.id in self._selective:
+                self._selective |= {step.id, step.parent}
 
     def patterns(self, parent: int) -> tuple[Pattern, ...]:
         """First those with a predicate, then those that join what came before, then the rest."""
         below = self._below[parent]
-        patterns = [self._pattern(step) for step in below if step.id in self._demanding]
-        waiting = [step for step in below if step.id not in self._demanding]
+        patterns = [self._pattern(step) for step in below if step.id in self._selective]
+        waiting = [step for step in below if step.id not in self._selective]
         while waiting:
             joining = [step for step in waiting if not self._seen.isdisjoint(self._variables[step.id])]
             patterns += map(self._pattern, joining or waiting)
@@ -244,10 +244,10 @@ class _Builder:
         self._seen.update(variables)
         makes_rows = bool(step.bindings) or any(child.makes_rows for child in children)
         binds_place = any(aspect in ("tag", "index") for _, aspect in step.bindings)
-        demanding = step.id in self._demanding
+        selective = step.id in self._selective
         joining = any(self._uses[variable] > 1 for variable in self._variables[step.id])
         return Pattern(
-            path, predicate, children, tag_predicate, variables, binds_place, makes_rows, demanding, joining
+            path, predicate, children, tag_predicate, variables, binds_place, makes_rows, selective, joining
         )._replace(pairs=pairs_in(children), each_id=step.each_id)
 
     def _content_variables(self, step: Step) -> tuple[str, ...]:

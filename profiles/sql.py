@@ -36,14 +36,14 @@ def _rows(query: Query, summary: Summary) -> float | None:
 
 
 def _joined_rows(matcher: Matcher, tables: Iterable[TestedRows]) -> float:
-    patterns = sorted((_rows_at(*table) for table in tables), key=lambda pattern: not pattern.demanding)
+    patterns = sorted((_rows_at(*table) for table in tables), key=lambda pattern: not pattern.selective)
     return matcher.matches(tuple(patterns)) or 0.0
 
 
 def _rows_at(path: Sequence[str], tests: Sequence[Test], keys: Sequence[tuple[str, str]]) -> Pattern:
     tested = (
         Pattern(
-            Tag(tag), joined([compared(operator, value) for value in values], every=False), demanding=True
+            Tag(tag), joined([compared(operator, value) for value in values], every=False), selective=True
         )
         for tag, operator, values in tests
     )
@@ -55,7 +55,7 @@ def _rows_at(path: Sequence[str], tests: Sequence[Test], keys: Sequence[tuple[st
                 Tag(tag),
                 children=patterns,
                 makes_rows=True,
-                demanding=bool(tests),
+                selective=bool(tests),
                 joining=bool(keys),
                 pairs=pairs_in(patterns),
             ),

@@ -96,7 +96,7 @@ def _on_number(value: str, test: CellTest, *, whole: bool) -> str | None:
 
 
 def _near(value: str, operator: TextOperator, wanted: Number, *, whole: bool) -> str | None:
-    if abs(wanted) > 2**62:
+    if not -(2**62) <= wanted <= 2**62:
         return None
     margin = max(abs(float(wanted)) * _ROUNDING, 1e-300)
     low, high = (

@@ -5,18 +5,22 @@ from __future__ import annotations
 from collections.abc import Callable
 from dataclasses import replace
 from datetime import UTC, datetime
+from functools import cached_property
 from pathlib import Path
+from typing import TYPE_CHECKING
 
 from ...answers import Rows
 from ...config.location import Location
 from ..files import find_mapping
 from ..opening import data_version
 from ..source import Source, Statistics
-from ..xml import Document
 from .database import Database
 from .exclusion import excluding
 from .mapping import Mapping, read_mapping
-from .tree_view import TreeView
+
+if TYPE_CHECKING:
+    from ..xml import Document
+    from .tree_view import TreeView
 
 _BYTES_A_CELL = 8  # a guess at the size of data that lies in no file
 
@@ -34,9 +38,17 @@ class TableSource(Source):
         self.tables, self.notes = self.database.tables, tuple(self.database.notes)
         self.in_place = self.database.in_place
         self.declared = declared
-        self.view = TreeView(self.database, declared, str(mapping), lambda: data_version(location, mapping))
         if declared.root:
+            _ = self.view  # so that a mistake in the mapping shows on opening
             self.tables = tuple(replace(table, row_path=None) for table in self.tables)
+
+    @cached_property
+    def view(self) -> TreeView:
+        from .tree_view import TreeView  # SQL needs neither NumPy nor the XML-QL parser
+
+        return TreeView(
+            self.database, self.declared, str(self.mapping), lambda: data_version(self.location, self.mapping)
+        )
 
     @property
     def document(self) -> Document:

@@ -18,6 +18,7 @@ from sourcewise.kb import SelectionBase
 from sourcewise.profiles import estimate, read_summary
 from sourcewise.queries import parse
 from sourcewise.wrappers import open_source
+from sourcewise.wrappers.profiling.profiler import unpacked_size
 
 from .cori import Cori
 from .federation import Domain, Shape, federation, question
@@ -62,7 +63,7 @@ def measure(domain: Domain, shape: Shape, seed: int, queries: int, folder: Path)
     summaries = {name: summary for name, text in stored.items() if (summary := read_summary(text, name))}
     largest = max(records, key=lambda name: len(records[name]))
     result = Result(
-        [Size(source.statistics().size, _stored_bytes(name, made)) for name, source in sources.items()]
+        [Size(unpacked_size(source), _stored_bytes(name, made)) for name, source in sources.items()]
     )
     for kind in islice(cycle(domain.kinds), queries):
         asked = question(records, kind, random)

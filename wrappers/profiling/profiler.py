@@ -17,6 +17,8 @@ if TYPE_CHECKING:
 _SHARE = 0.14  # under the promised 15%, so that a few tiny files do not take a federation past it
 _FRAME_BYTES = 170  # the comments and the digest in the two files that store a profile
 _LEAST_THEMATIC_FACTS = 4
+_PACKED_FORMATS = ("parquet", "workbook")
+_BYTES_A_CELL = 8
 
 
 class Profile(NamedTuple):
@@ -38,7 +40,7 @@ def profile(source: Source, name: str, withhold: Sequence[str] = ()) -> Profile:
     paths, tables, marks = found = source_paths(source, with_values=EVERYTHING not in withhold)
     if withhold:
         withhold_values(paths, tables, withhold)
-    budget = int(_SHARE * statistics.size)
+    budget = int(_SHARE * unpacked_size(source))
     facts = [*language_facts(source, name), *technical_facts(term, source, statistics)]
     spent = _FRAME_BYTES + len(dtd_name(source)) + sum(map(_stored_bytes, facts))
     for count, fact in enumerate(thematic_facts(term, tables, paths, with_values=not withhold)):
@@ -62,6 +64,12 @@ def source_paths(source: Source, *, with_values: bool = True) -> TablePaths:
         return table_paths(source.database, source.tables, with_values=with_values)
     live = is_live(source) or any(table.volatile for table in source.tables)
     return TablePaths(path_summary(source.document), source.tables, Marks(live))
+
+
+def unpacked_size(source: Source) -> int:
+    """The bytes of which a profile may take its share. Data that packs well needs as much room."""
+    cells = sum(table.row_count * len(table.columns) for table in source.tables)
+    return max(source.statistics().size, _BYTES_A_CELL * cells * (source.format in _PACKED_FORMATS))
 
 
 def is_live(source: Source) -> bool:

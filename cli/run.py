@@ -1,4 +1,4 @@
-"""`sourcewise run`: one query on one data file."""
+"""`sourcewise run`: one query on one source."""
 
 from __future__ import annotations
 
@@ -21,7 +21,7 @@ from .query_input import QUERY_HELP, inline_option, language_option, read_query
     "--mapping",
     type=click.Path(path_type=Path),
     metavar="FILE",
-    help="How tables look as XML; by default STEM.mapping.toml beside the data, if it exists.",
+    help="How tables are read, and how they look as XML; by default STEM.mapping.toml beside the data, if it exists.",
 )
 @language_option
 @format_option
@@ -41,9 +41,9 @@ def command(
     seconds: float | None,
     as_json: bool,
 ) -> None:
-    """Evaluate a query on one data file, and print the answer.
+    """Evaluate a query on one data file, folder or database, and print the answer.
 
-    Whatever the query names after IN means DATA. Notes on how the data was read go to standard error.
+    Whatever the query names after IN means DATA. The notes that concern the query go to standard error.
     """
     if len(arguments) != (1 if inline else 2):
         raise click.UsageError("Give one query and one DATA: 'run QUERY DATA', or 'run -c TEXT DATA'.")

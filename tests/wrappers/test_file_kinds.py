@@ -65,6 +65,7 @@ WRITERS = {
     ),
     "films.json": lambda path: write_text(path, f"[\n{', '.join(OBJECTS)}\n]", "utf-16"),
     "films.jsonl": lambda path: write_text(path, "\r\n\n".join(OBJECTS)),
+    "films.ndjson": lambda path: write_text(path, f"[{', '.join(OBJECTS)}]"),
     "films.xlsx": lambda path: write_workbook(path, films=[("title", "year", "score"), *FILMS], blank=[]),
     "films.csv.gz": lambda path: write_gzip(path, CSV),
     "films.jsonl.gz": lambda path: write_gzip(path, "\n".join(OBJECTS)),

@@ -20,7 +20,7 @@ from ..files import source_name
 from ..source import Source
 from .csv_encoding import TextFile
 from .file_source import FileSource
-from .json_values import JsonNumber, JsonValues, as_json
+from .json_values import LINES_SUFFIXES, JsonNumber, JsonValues, as_json
 from .layout import checked_width
 from .mapping import Mapping
 from .text_table import SMALL_BYTES, TextTable
@@ -47,7 +47,7 @@ def read_tables(path: Path, mapping: Mapping, *, trusting: bool) -> list[TextTab
     size, options = path.stat().st_size, mapping.csv
     values = JsonValues(TextFile(path, options.encoding, note), note)
     first = list(islice(values, 2))
-    is_lone = len(first) == 1 and not values.is_array and path.suffix.lower() not in (".jsonl", ".ndjson")
+    is_lone = len(first) == 1 and not values.is_array and path.suffix.lower() not in LINES_SUFFIXES
     lists = (
         {key: items for key, items in first[0].items() if _is_table(items)}
         if is_lone and isinstance(first[0], dict)

@@ -12,6 +12,10 @@ from typing import Any
 from ...config.errors import InputError, LimitError
 from .csv_encoding import TextFile
 
+LINES_SUFFIXES = (".jsonl", ".ndjson")
+
+_ARRAY_OF_OBJECTS = re.compile(r"\[\s*\{")
+_NOT_JSON = {"//": "a comment", "/*": "a comment", "#": "a comment", "```": "a code fence"}
 _SPACE = re.compile(r"[ \t\n\x1e]*")
 _DIGITS_OF_A_FLOAT = 15
 
@@ -28,17 +32,9 @@ class JsonValues:
         self._decoder = json.JSONDecoder(
             parse_int=JsonNumber, parse_float=_fraction, parse_constant=str, object_pairs_hook=self._object
         )
-        self.is_array = False
-        """Known once the first value is read."""
-
-    def __iter__(self) -> Iterator[Any]:
-        reader = _JsonReader(self._text, self._decoder)
-        if not reader.next_sign():
-            raise InputError("the file is empty", self._text.file, 1)
-        self.is_array = reader.next_sign() == "[" and self._text.path.suffix.lower() not in (
-            ".jsonl",
-            ".ndjson",
-        )
+        # In JSON Lines each line may be an array, but an array of objects is a whole table.
+        is_lines = self._text.path.suffix.lower() in LINES_SUFFIXES and not reader.is_at(_ARRAY_OF_OBJECTS)
+        self.is_array = reader.next_sign() == "[" and not is_lines
         while self.is_array and reader.takes("["):
             if not reader.takes("]"):
                 yield reader.value()
@@ -70,6 +66,9 @@ class _JsonReader:
             if self._place < len(self._buffer) or not self._extend():
                 return self._buffer[self._place : self._place + 1]
 
+    def is_at(self, pattern: re.Pattern[str]) -> bool:
+        return bool(pattern.match(self._buffer, self._place))
+
     def takes(self, sign: str) -> bool:
         is_next = self.next_sign() == sign
         self._place += is_next
@@ -92,6 +91,11 @@ class _JsonReader:
 
     def error(self, cause: str) -> InputError:
         place = min(self._place, len(self._buffer) - 1)
+        for start, what in _NOT_JSON.items():
+            if self._buffer.startswith(start, place):
+                cause = f"{what} is not allowed"
+        if self._buffer[place] in "]}" and self._buffer[:place].rstrip().endswith(","):
+            cause = f"no comma may stand before {self._buffer[place]}"
         line = self._lines_before + self._buffer.count("\n", 0, place) + 1
         return InputError(
             f"not valid JSON: {cause}", self._file, line, place - self._buffer.rfind("\n", 0, place)

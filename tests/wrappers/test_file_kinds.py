@@ -109,7 +109,7 @@ def test_a_file_that_is_cut_short_is_an_error_that_names_it(tmp_path, name):
     "late", ["9,x,n/a", "9,x", "9,x,1,extra", '9,"Odd" Tales,1', " , , \n9,x,1", "# end\n9,x,1", "9, x ,1\r"]
 )
 def test_a_late_surprise_in_a_large_file(tmp_path, late):
-    path = write_text(tmp_path / "t[1].csv", "id,name,n\n" + "1,a,2\n" * 40_000 + late + "\n")
+    path = write_text(tmp_path / "t[1].csv", "Title\n\nid,name,n\n" + "1,a,2\n" * 11_000 + late + "\n")
     query = 'SELECT *, count(*), sum(n) FROM "t[1]" GROUP BY id'
     assert cells(open_as("large", path), query) == cells(open_as("small", path), query)
 

@@ -88,9 +88,7 @@ class Planner:
         if plan is None:
             return ColumnPlan(empty=empty)
         if (errors := survey.others.get("error")) and not (plan.reading and plan.reading.is_minor):
-            self._note(
-                name, f"{_some(errors.count, errors.first)} in {name!r} is an error value, and is empty"
-            )
+            self._note(name, f"{_has(name, [errors], 'an error value')}; such a cell is read as empty")
             empty |= ERROR_VALUES
         return replace(plan, empty=empty)
 
@@ -154,12 +152,9 @@ class Planner:
         if with_unit := next((cells.first for kind, cells in numbers.items() if kind.unit), None):
             text = f"{name!r} compares and sums as numbers: {with_unit!r} is {read(reading, with_unit)}"
             self._note(name, text, is_change=False)
-        if rest and reading.is_minor:
-            text = f"{name!r} is partly numbers; {_some(_count(rest), rest[0].first)} matches no numeric test"
-            self._note(name, text, is_change=False)
-        elif rest:
-            text = f"{_some(_count(rest), rest[0].first)} in {name!r} is not a number"
-            self._note(name, f"{text}; it matches no numeric test and is left out of sums", is_change=False)
+        if rest:
+            effect = "matches no numeric test and is left out of sums"
+            self._note(name, f"{_has(name, rest, 'no number')}; such a cell {effect}", is_change=False)
 
     def _unit(self, name: str, survey: Survey) -> tuple[str, str]:
         """The column's unit; and an error, if its numbers cannot be compared since their units differ."""
@@ -225,8 +220,8 @@ class Planner:
         if doubt:
             return ColumnPlan(reading=reading)
         if rest:
-            text = f"{_some(_count(rest), rest[0].first)} in {name!r} is not a {'date' if order else 'time'}"
-            self._note(name, f"{text}; it is neither before nor after any", is_change=False)
+            text = _has(name, rest, "no date" if order else "no time")
+            self._note(name, f"{text}; such a cell is neither before nor after any", is_change=False)
         is_respelled = (
             bool(form)
             and not (form.startswith("iso") or words or misfits or survey.numbers or "month" in survey.others)
@@ -294,8 +289,11 @@ def _count(groups: Iterable[Cells]) -> int:
     return sum(cells.count for cells in groups)
 
 
-def _some(count: int, example: str) -> str:
-    return repr(example[:40]) if count == 1 else f"each of {count:,} cells such as {example[:40]!r}"
+def _has(column: str, groups: list[Cells], what: str) -> str:
+    count, example = _count(groups), groups[0].first[:40]
+    if count == 1:
+        return f"{column!r} has a cell with {what}, {example!r}"
+    return f"{column!r} has {count:,} cells with {what}, such as {example!r}"
 
 
 def _only(choices: Collection[str]) -> str | None:

@@ -205,16 +205,15 @@ def _with_quoting(
     """Of the ways to quote and escape that the text suggests, the one that leaves the fewest odd rows."""
     quote, delimiter = '"' if options.quote is None else options.quote, dialect.delimiter
     usual = replace(dialect, quote=quote, escape=options.escape or "", escapes_controls=bool(options.escape))
-    has_quotes = has_escapes = has_paths = False
-    for block in text.blocks():
-        has_quotes |= '"' in block
+    has_escapes = has_paths = False
+    for block in text.blocks() if text.may_have("\\") else ():
         if "\\" in block:
             has_escapes |= '\\"' in block or f"\\{delimiter}" in block
             has_paths |= "\\" in re.sub(rf'\\[\\"ntrN\n{re.escape(delimiter)}]', "", block)
     ways = [usual]
     if options.escape is None and has_escapes:
         ways.append(replace(usual, escape="\\", escapes_controls=not has_paths))
-    if options.quote is None and has_quotes and delimiter in _OFTEN_UNQUOTED:
+    if options.quote is None and text.may_have('"') and delimiter in _OFTEN_UNQUOTED:
         ways.append(replace(usual, quote=""))
     if len(ways) == 1:
         return usual

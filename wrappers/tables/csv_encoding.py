@@ -26,6 +26,7 @@ _CODE_PAGES = [f"cp{number}" for number in (850, 866, 874, 932, 949, 950, *range
 _CODE_PAGES += ["gb18030", "mac_roman"]
 _COMMONEST = ("cp1252", "cp1250", "cp1251", "cp850", "mac_roman")
 _SURE_ENOUGH = 0.3  # charset-normalizer's coherence: how much the letters' frequencies look like a language
+_RARE_SIGNS = '"\\#'
 _BLOCK = 2**20
 _TELLING_LINES = 20_000
 _MENDING = "stray bytes as windows-1252"
@@ -53,6 +54,7 @@ class TextFile:
             marked = marked_encoding(stream.read(200))
         self._encoding = encoding or marked or "utf-8"
         self._errors = "strict"
+        self._absent = set(_RARE_SIGNS)
         try:
             "".encode(self._encoding)
             fault = self._first_fault()
@@ -66,6 +68,10 @@ class TextFile:
     @property
     def is_utf8(self) -> bool:
         return codecs.lookup(self._encoding).name == "utf-8" and self._errors == "strict"
+
+    def may_have(self, sign: str) -> bool:
+        """False saves a search through the whole file."""
+        return sign not in self._absent
 
     def blocks(self) -> Iterator[str]:
         """Each ends with a line end."""
@@ -89,9 +95,12 @@ class TextFile:
         with self.path.open("rb") as stream:
             try:
                 while block := stream.read(_BLOCK):
-                    line += decoder.decode(block).count("\n")
+                    text = decoder.decode(block)
+                    line += text.count("\n")
+                    self._absent = {sign for sign in self._absent if sign not in text}
                 decoder.decode(b"", final=True)
             except UnicodeDecodeError as error:
+                self._absent.clear()
                 return error.object[error.start], line + error.object.count(b"\n", 0, error.start)
         return None
 

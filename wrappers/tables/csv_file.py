@@ -62,9 +62,9 @@ def _scan(text: TextFile, dialect: CsvDialect, layout: Layout, first_line: int) 
     if not text.is_utf8 or dialect.escape or dialect.is_fenced or dialect.delimiter == NO_DELIMITER:
         return None
     above = list(islice(text.lines(), first_line - 1))
-    if any(line.count('"') % 2 or not line for line in above) or _may_end_in_totals(text.path, dialect):
+    if any(line.count('"') % 2 for line in above) or _may_end_in_totals(text.path, dialect):
         return None
-    if dialect.comment:
+    if dialect.comment and text.may_have(dialect.comment):
         blocks = text.blocks()
         start = next(blocks).split("\n", first_line - 1)[-1]
         if any(f"\n{dialect.comment}" in f"\n{block}" for part in ([start], blocks) for block in part):

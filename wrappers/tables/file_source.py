@@ -6,7 +6,7 @@ from collections.abc import Sequence
 from dataclasses import replace
 from functools import cached_property
 from pathlib import Path
-from typing import Protocol
+from typing import TYPE_CHECKING, Protocol
 
 from lxml import etree
 
@@ -16,12 +16,14 @@ from ...config.errors import InputError
 from ...profiles.schema import Table
 from ..files import source_name
 from ..progress import progress
-from ..xml import Document
 from .database import Cursor, Database
 from .mapping import Mapping
 from .small_tables import SmallTables
 from .source import TableSource
 from .text_table import SMALL_BYTES, FileTable, TextTable, UnevenFileError
+
+if TYPE_CHECKING:
+    from ..xml import Document
 
 _ROOT_OF_SEVERAL = "database"
 
@@ -61,6 +63,8 @@ class FileSource(TableSource):
 
     @cached_property
     def _tree(self) -> Document:
+        from ..xml import Document  # SQL starts sooner without it
+
         root, readings = etree.Element(self._root), {}
         for table in self.database.tables:  # these lack what the mapping excludes
             assert table.row_path is not None

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import json
 import re
-from collections.abc import Callable, Iterator
+from collections.abc import Callable
 from decimal import Decimal
 from itertools import islice
 from typing import Any
@@ -32,6 +32,13 @@ class JsonValues:
         self._decoder = json.JSONDecoder(
             parse_int=JsonNumber, parse_float=_fraction, parse_constant=str, object_pairs_hook=self._object
         )
+        self.is_array = False
+        """Known once the first value is read."""
+
+    def __iter__(self) -> Iterator[Any]:
+        reader = _JsonReader(self._text, self._decoder)
+        if not reader.next_sign():
+            raise InputError("the file is empty", self._text.file, 1)
         # In JSON Lines each line may be an array, but an array of objects is a whole table.
         is_lines = self._text.path.suffix.lower() in LINES_SUFFIXES and not reader.is_at(_ARRAY_OF_OBJECTS)
         self.is_array = reader.next_sign() == "[" and not is_lines

@@ -24,8 +24,8 @@ from .read_tables import ReadTables, planned_table, table_notes
 from .text_table import FileTable, ParquetTable, TextTable, UnevenFileError, as_pattern, literal_path
 
 _FIRST_CELLS = 100
-_ROWS_WITH_EXAMPLES = 30_000
-_CELLS_WITH_EXAMPLES = 300_000
+_ROWS_WITH_EXAMPLES = 10_000
+_CELLS_WITH_EXAMPLES = 100_000
 _BATCH_ROWS = 50_000
 _NULL = "\x1f"  # in the files that are written here
 _LONGEST_LINE = 32 * 2**20
@@ -122,6 +122,12 @@ def _learn(connection: DuckDBPyConnection, scan: str, columns: list[LargeColumn]
     rows = max(_FIRST_CELLS, min(_ROWS_WITH_EXAMPLES, _CELLS_WITH_EXAMPLES // len(columns)))
     connection.execute(f"CREATE OR REPLACE TABLE head AS SELECT * FROM {scan} LIMIT {rows}")
     first = connection.execute(f"SELECT * FROM head LIMIT {_FIRST_CELLS}").fetchall()
+    if text.scan:  # DuckDB must have started at the same row, and must split it in the same way
+        tidied = (
+            [c.tidy(cell) if cell else None for c, cell in zip(columns, row, strict=True)] for row in first
+        )
+        if any(row != list(own) for row, (_, own) in zip(filter(any, tidied), text.rows(), strict=False)):
+            raise UnevenFileError("DuckDB reads its first rows otherwise", text.file)
     for index, column in enumerate(columns):
         cells = [row[index] for row in first if row[index]]
         if 2 * sum(cell != column.tidy(cell) for cell in cells) > _FIRST_CELLS:
@@ -140,7 +146,7 @@ def _count(
     sorted_cells = ", ".join(f"{column.sort_number} AS {column.name}_sort" for column in columns)
     counts = ", ".join(map(_aggregates, columns))
     ((rows, blank_rows, *found),) = connection.execute(
-        f"SELECT count(*), count(*) FILTER (is_blank), {counts} FROM (SELECT *, {sorted_cells}, "
+        f"SELECT count(*), coalesce(count_if(is_blank), 0), {counts} FROM (SELECT *, {sorted_cells}, "
         f"CASE WHEN c0 >= '!' AND c0 < '~' THEN false ELSE {is_blank} END AS is_blank FROM {scan})"
     ).fetchall()
     for column, (odd_count, *usual), few in zip(columns, found[::2], found[1::2], strict=True):
@@ -154,8 +160,8 @@ def _count(
 def _aggregates(column: LargeColumn) -> str:
     """SQL for how many cells are odd and how many are of each sort; and for a few of the odd ones."""
     sort = f"{column.name}_sort"
-    counts = ", ".join(f"count(*) FILTER ({sort} = {n})" for n in range(-1, len(column.sorts)))
-    return f"[{counts}], min({column.name}, {FEW_ODD_CELLS}) FILTER ({sort} = -1)"
+    counts = ", ".join(f"coalesce(count_if({sort} = {n}), 0)" for n in range(-1, len(column.sorts)))
+    return f"[{counts}], min(CASE WHEN {sort} = -1 THEN {column.name} END, {FEW_ODD_CELLS})"
 
 
 def _odd(connection: DuckDBPyConnection, scan: str, column: LargeColumn) -> Iterable[tuple[str, int]]:

@@ -65,7 +65,7 @@ def test_a_column_that_is_partly_numbers(table):
     assert column(source, "SELECT site FROM t WHERE level != 10") == ["D"]
     assert column(source, "SELECT count(*) FROM t WHERE level = '<5'") == [3]
     assert column(source, "SELECT site FROM t ORDER BY level DESC LIMIT 1") == ["E"]
-    assert "3 cells such as '<5'" in notes(source, "SELECT site FROM t WHERE level > 8")
+    assert "3 cells with no number, such as '<5'" in notes(source, "SELECT site FROM t WHERE level > 8")
 
 
 def test_a_few_numbers_among_words_leave_them_words(table):

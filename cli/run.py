@@ -21,7 +21,7 @@ from .query_input import QUERY_HELP, inline_option, language_option, read_query
     "--mapping",
     type=click.Path(path_type=Path),
     metavar="FILE",
-    help="How tables are read, and how they look as XML; by default STEM.mapping.toml beside the data, if it exists.",
+    help="How tables are read and shown as XML; by default STEM.mapping.toml beside the data.",
 )
 @language_option
 @format_option

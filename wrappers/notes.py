@@ -3,14 +3,20 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Iterable
+from collections.abc import Container, Iterable, Iterator
 
 from ..answers.names import ROW, xml_name
+from ..profiles.schema import Table
 from ..queries import Query
 from ..queries.languages import LANGUAGES
 
 _ALL_COLUMNS = re.compile(r"(?:\bselect|\bdistinct|\ball|[,./])\s*\*|\bnatural\b")
 _WHOLE_ROWS = re.compile(rf"element_as|content_as|[<.|(]\s*[$*]|\b{ROW}>\s*\$|\b{ROW}\b(?![>./])")
+
+_ISO_DATE = r"(?:date\s*)?'[0-9]{4}-[0-9]{2}"
+_COMPUTING = re.compile(
+    r"\b(?:sum|avg|total|min|max|abs|round|cast)\s*\(|(?:[-+*/<>=]|\bbetween|\bin\s*\()\s*[-.]?[0-9]|[0-9]\s*[<>=]"
+)
 
 
 class Note(str):
@@ -20,12 +26,50 @@ class Note(str):
     column = ""
     is_change = True
     """Whether cells are shown otherwise than they were written, which also concerns `SELECT *`."""
+    is_on_numbers = False
+    """Whether it concerns only a query that takes the column for numbers."""
 
 
 def note_on(text: str, table: str, column: str = "", *, is_change: bool = True) -> Note:
     note = Note(text)
     note.table, note.column, note.is_change = table, column, is_change
     return note
+
+
+def moved(note: str, prefix: str, table: str) -> Note:
+    """A note of a file or a sheet, as one of a table among several."""
+    copy = Note(f"{prefix}: {note}")
+    vars(copy).update(getattr(note, "__dict__", {}), table=table)
+    return copy
+
+
+def mistaken_types(
+    query: Query, tables: Iterable[Table], iso_dates: Container[tuple[str, str]]
+) -> Iterator[str]:
+    """Notes on SQL that takes a column for numbers or dates although its cells were not read so.
+
+    `iso_dates` has the table and name of each column of dates that needs no reading.
+    """
+    if LANGUAGES[query.language].reads != "tables":
+        return
+    text = query.text.lower()
+    for table in tables:
+        for column in table.columns if table.name.lower() in text else ():
+            if column.reading or column.name.lower() not in text:
+                continue
+            name = rf"""["`\[]?(?<!\w){re.escape(column.name.lower())}(?!\w)["`\]]?"""
+            compared = rf"{name}\s*(?:[<>]=?|between)\s*"
+            summed = rf"\b(?:sum|avg|total)\s*\(\s*(?:\w+\.)?{name}\s*\)"
+            if column.type == "text":
+                # ISO dates do compare rightly with a year.
+                if re.search(rf"{summed}|{compared}(?![12][0-9]{{3}}\b)-?[0-9]", text):
+                    yield f"{column.name!r} holds no numbers that can be read, so SQL takes it as text"
+                elif (
+                    re.search(rf"{compared}{_ISO_DATE}", text) and (table.name, column.name) not in iso_dates
+                ):
+                    yield f"{column.name!r} holds no dates that can be read, so SQL takes it as text"
+            elif re.search(rf"{name}\s*(?:[<>]?=|[<>]|between)\s*{_ISO_DATE}", text):
+                yield f"{column.name!r} holds numbers and not dates, and every number is less than a date"
 
 
 def concerning(query: Query, notes: Iterable[str], *, has_declared_view: bool) -> list[str]:
@@ -45,6 +89,8 @@ def concerning(query: Query, notes: Iterable[str], *, has_declared_view: bool) -
             return True
         if reads_tables and not names(note.table):
             return False
+        if note.is_on_numbers:
+            return names(note.column) and bool(_COMPUTING.search(text))
         return not note.column or names(note.column) or (takes_all and note.is_change)
 
     return [str(note) for note in notes if concerns(note)]

@@ -28,6 +28,7 @@ class ColumnPlan:
     respelling: Reading | None = None
     """The cells that it reads are shown plainly: `1.234,5` as `1234.5`, `23.09.1944` as `1944-09-23`."""
     empty: frozenset[str] = frozenset()
+    is_iso: bool = False  # its dates or times compare rightly as text
 
     @property
     def value_type(self) -> str:
@@ -153,8 +154,10 @@ class Planner:
             text = f"{name!r} compares and sums as numbers: {with_unit!r} is {read(reading, with_unit)}"
             self._note(name, text, is_change=False)
         if rest:
-            effect = "matches no numeric test and is left out of sums"
-            self._note(name, f"{_has(name, rest, 'no number')}; such a cell {effect}", is_change=False)
+            text = f"{_has(name, rest, 'no number')}; such a cell matches no numeric test and is left out of sums"
+            note = note_on(text, self.table, name, is_change=False)
+            note.is_on_numbers = reading.is_minor
+            self.notes.append(note)
 
     def _unit(self, name: str, survey: Survey) -> tuple[str, str]:
         """The column's unit; and an error, if its numbers cannot be compared since their units differ."""
@@ -214,7 +217,7 @@ class Planner:
         forms = {kind.form for kind in moments}
         form = _only(forms) or ""
         if form.startswith("iso") and not rest:
-            return ColumnPlan()
+            return ColumnPlan(is_iso=True)
         has_time = any(kind.has_time for kind in moments)
         reading = Reading("moment", order=order, has_time=has_time, is_partial=bool(rest), undecided=doubt)
         if doubt:

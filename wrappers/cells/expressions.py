@@ -52,7 +52,7 @@ class ExpressionRewriter:
             return found or node
         if isinstance(node, exp.Query):
             return self._subquery(node)
-        if isinstance(node, exp.Paren | exp.Filter | exp.Window):
+        if isinstance(node, exp.Paren | exp.Collate | exp.Filter | exp.Window):
             return self._wrapped(node)
         if isinstance(node, _EQUALITIES + _ORDERINGS) and all(
             isinstance(side, exp.Tuple) for side in (node.this, node.expression)
@@ -96,7 +96,7 @@ class ExpressionRewriter:
         return found.value if isinstance(found, Forms) and found.reading.kind in kinds else text_of(found)
 
     def _wrapped(self, node: exp.Expr) -> Operand:
-        """Parentheses, FILTER and OVER leave a reading as it is."""
+        """Parentheses, COLLATE, FILTER and OVER leave a reading as it is."""
         inner = self.operand(node.this)
         node.set("this", None)
         exp.replace_children(node, self.text)
@@ -313,11 +313,15 @@ def _against(forms: Forms, other: exp.Expr, is_equality: bool) -> tuple[exp.Expr
         if is_long and is_equality and reading.is_code:  # as a float, it would equal its neighbours too
             return text_of(forms), exp.Literal.string(other.name)
         return forms.value, other
-    if reading.kind == "number" and (reading.is_minor or (is_equality and reading.is_code)):
+    if reading.kind == "number" and (
+        reading.is_minor or (is_equality and (reading.is_code or reading.is_partial))
+    ):
         return text_of(forms), other
     if is_equality and reading.undecided and not (reading.kind == "moment" and text[:4].isdigit()):
         return text_of(forms), other
     value = read(_for_constant(reading, text), text)
+    if value is not None and is_equality and reading.kind == "moment" and reading.is_partial:
+        return _call("coalesce", forms.value, text_of(forms)), exp.convert(value)
     if value is not None and not (is_equality and reading.unit == "*"):
         return forms.value, exp.convert(value)
     # The start of a date, such as '2020-01-15 09', sorts among the dates.

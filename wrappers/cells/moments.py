@@ -51,12 +51,14 @@ _CLEAR_FORMS = tuple(
         rf"{_NAME}[-/ ]{_DAY}(?:, ?|[-/ ]){_YEAR}",
         rf"(?P<year>[0-9]{{4}})[-/ ]{_NAME}[-/ ]{_DAY}",
         rf"{_NAME},?[-/ ](?P<year>[0-9]{{4}})",
+        r"(?P<month>[^\W\d_]{3})-(?P<year>[0-9]{2})",  # as spreadsheets write a month
         r"(?P<month>[0-9]{1,2})/(?P<year>(?:19|20)[0-9]{2})",
         r"(?P<year>[0-9]{4})[年년] ?(?P<month>[0-9]{1,2})[月월] ?(?P<day>[0-9]{1,2})[日일]",
     )
 )
 _FIRST_SHORT_YEAR = 1969  # as in POSIX
 _LONGEST = 60
+_SECONDS_A_DAY = 24 * 60 * 60
 
 
 class WrittenMoment(NamedTuple):
@@ -70,16 +72,17 @@ class WrittenMoment(NamedTuple):
 
     def iso(self, order: str, with_time: bool) -> str | None:
         """`2020-01-15 09:30:00`. Midnight is left out unless it is asked for."""
-        if self.days and order not in self.days:
+        if not self.days:
+            seconds = int((self.clock or timedelta()).total_seconds())
+            minutes, seconds = divmod(seconds % _SECONDS_A_DAY if self.has_zone else seconds, 60)
+            return f"{minutes // 60:02}:{minutes % 60:02}:{seconds:02}{self.fraction}"
+        if (day := self.days.get(order)) is None:
             return None
-        day = self.days.get(order, date(2000, 1, 1))
         try:
             moment = datetime.combine(day, time()) + (self.clock or timedelta())
         except OverflowError:  # a zone has moved it out of the calendar
             moment = datetime.combine(day, time())
         text = moment.isoformat(" ") + self.fraction
-        if not self.days:
-            return text[11:]
         return text if with_time else text.removesuffix(" 00:00:00")
 
 
@@ -91,7 +94,7 @@ def written_moment(cell: str) -> WrittenMoment | None:
         days, short = _days(text)
         return WrittenMoment(days, None, "", False, short) if days else None
     hour, minute, second = (int(found[part] or 0) for part in ("hour", "minute", "second"))
-    if hour > (12 if found["half"] else 24) or minute > 59 or second > 60:
+    if (found["half"] and hour > 12) or minute > 59 or second > 60:
         return None
     if found["half"]:
         hour = hour % 12 + 12 * (found["half"] == "p")
@@ -100,7 +103,8 @@ def written_moment(cell: str) -> WrittenMoment | None:
         ahead = int(f"{found['sign']}1") * (60 * int(found["hours"]) + int(found["minutes"] or 0))
     rest = text[: found.start()] + (found["year"] or "")
     days, short = _days(rest)
-    if not days and (rest or found["sign"] or hour == 24):  # 9:00-10:00 is no time in a zone
+    # 9:00-10:00 is no time in a zone. 25:10 is a duration, which sorts like a time.
+    if hour > 24 if days else rest or found["sign"]:
         return None
     clock = timedelta(hours=hour, minutes=minute - ahead, seconds=second)
     fraction = f".{found['fraction'] or ''}".rstrip("0").rstrip(".")

@@ -172,9 +172,9 @@ class _QueryRewriter:
         elif isinstance(node, exp.Subquery):
             around = Names(names.outer, names.tables)
             outputs = self.query(node, around, hidden=True)[1]
-            if not node.alias:
-                node.set("alias", exp.TableAlias(this=_identifier(f"subquery {next(self._numbers)}")))
-            names.relations.append(FromItem(node.alias, outputs))
+            names.relations.append(FromItem(self._alias(node), outputs))
+        elif isinstance(node, exp.Values):
+            names.relations.append(FromItem(self._alias(node), None))
         else:
             is_table = isinstance(node.this, exp.Identifier)
             outputs = names.tables.get(node.name.lower()) if is_table else None
@@ -182,6 +182,11 @@ class _QueryRewriter:
                 FromItem(node.alias or node.name or (node.this.name if node.this else ""), outputs)
             )
             self._add_relations(None, node, names, joins)
+
+    def _alias(self, node: exp.Expr) -> str:
+        if not node.alias:
+            node.set("alias", exp.TableAlias(this=_identifier(f"subquery {next(self._numbers)}")))
+        return node.alias
 
     def _projections(self, node: exp.Expr, names: Names) -> list[_Projection] | None:
         found: list[_Projection] = []
@@ -204,7 +209,7 @@ class _QueryRewriter:
                 if relation.outputs is None:
                     is_known = False
                     star = exp.Column(this=exp.Star(), table=_identifier(relation.alias))
-                    found.append(_Projection("", star if relation.alias else exp.Star()))
+                    found.append(_Projection("", star))
                 for output in relation.outputs or ():
                     if table or output.name.lower() not in relation.shared:
                         found.append(_Projection(output.name, relation.operand(output, merged=not table)))

@@ -15,7 +15,7 @@ from lxml import etree
 
 from ...answers.names import distinct
 from ..engines.duck import duck_text
-from ..notes import note_on
+from ..notes import moved, note_on
 from .text_table import FileTable, ParquetTable, TextRows, TextTable
 
 _NUMBERING = re.compile(r"[\W\d_]+$")
@@ -77,7 +77,7 @@ def _common_name(group: list[FoundTable]) -> str:
 
 def _joined(group: list[FoundTable], name: str) -> FileTable:
     first = group[0].table
-    notes: list[str] = [note_on(f"{each.place}: {note}", name) for each in group for note in each.table.notes]
+    notes: list[str] = [moved(note, str(each.place), name) for each in group for note in each.table.notes]
     if len(group) > 1:
         span = f"from {group[0].place} to {group[-1].place}"
         notes.append(note_on(f"the table {name!r} has the rows of {len(group):,} parts, {span}", name))

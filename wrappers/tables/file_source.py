@@ -12,12 +12,16 @@ from lxml import etree
 
 from ...answers.cells import cell_text
 from ...answers.names import ROW, xml_name, xml_names
+from ...answers.result import Result, with_notes
 from ...config.errors import InputError
 from ...profiles.schema import Table
+from ...queries import Query
 from ..files import source_name
+from ..notes import mistaken_types
 from ..progress import progress
 from .database import Cursor, Database
 from .mapping import Mapping
+from .read_tables import ReadTables
 from .small_tables import SmallTables
 from .source import TableSource
 from .text_table import SMALL_BYTES, FileTable, TextTable, UnevenFileError
@@ -48,6 +52,7 @@ class FileSource(TableSource):
                     database = _database(found := read(path, mapping, trusting=False), mapping, format, path)
         except OSError as error:
             raise InputError(f"cannot read the data: {error.strerror}", str(error.filename or path)) from None
+        self._iso_dates = database.iso_dates
         if not mapping.root and any(isinstance(each, TextTable) and each.is_nested for each in found):
             self._nested = {
                 table.name: (each, table)
@@ -56,6 +61,10 @@ class FileSource(TableSource):
             }
             self._root = _root(source_name(path)) if format == "json" and len(found) > 1 else database.root
         return database
+
+    def execute(self, query: Query, *, seconds: float | None = None) -> Result:
+        result = super().execute(query, seconds=seconds)
+        return with_notes(result, mistaken_types(query, self.tables, self._iso_dates))
 
     @property
     def document(self) -> Document:
@@ -92,13 +101,13 @@ def _add_rows(holder: etree._Element, table: Table, rows: Cursor) -> None:
                 etree.SubElement(row, column.tag).text = cell_text(cell)
 
 
-def _database(tables: Sequence[FileTable], mapping: Mapping, format: str, path: Path) -> Database:
+def _database(tables: Sequence[FileTable], mapping: Mapping, format: str, path: Path) -> ReadTables:
     present = {name.lower() for table in tables for name in table.names}
     for name, setting in mapping.csv.named_columns.items():
         if name.lower() not in present:
             raise InputError(f"its mapping lists {name!r} as {setting}, but no column is so named", str(path))
     texts = [table for table in tables if isinstance(table, TextTable)]
-    database: Database
+    database: ReadTables
     if len(texts) == len(tables) and sum(table.size for table in texts) <= SMALL_BYTES:
         database = SmallTables(texts, _row_paths(tables))
     else:

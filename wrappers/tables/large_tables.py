@@ -20,7 +20,7 @@ from ..engines.duck import DuckDatabase, duck_name, duck_text, open_duckdb, stor
 from ..progress import progress
 from ..scratch import Scratch
 from .large_columns import FEW_ODD_CELLS, LargeColumn
-from .read_tables import ReadTables, planned_table, table_notes
+from .read_tables import ReadTables
 from .text_table import FileTable, ParquetTable, TextTable, UnevenFileError, as_pattern, literal_path
 
 _FIRST_CELLS = 100
@@ -35,7 +35,7 @@ class LargeTables(ReadTables, DuckDatabase):
     in_place = True
 
     def __init__(self, found: Sequence[FileTable], row_paths: Sequence[tuple[str, ...]]) -> None:
-        self.notes = []
+        super().__init__(found)
         self._views: dict[str, str] = {}
         self._scratch = Scratch()
         self._files: list[Path] = []
@@ -44,13 +44,11 @@ class LargeTables(ReadTables, DuckDatabase):
             for each, row_path in zip(found, row_paths, strict=True):
                 try:
                     if isinstance(each, ParquetTable):
-                        table, notes = self._add_parquet(connection, each, row_path), each.notes
+                        tables.append(self._add_parquet(connection, each, row_path))
                     else:
-                        table, notes = self._add_texts(connection, each, row_path)
+                        tables.append(self._add_texts(connection, each, row_path))
                 except duckdb.Error as error:
                     raise _unreadable(error, each) from None
-                tables.append(table)
-                self.notes += table_notes(table.name, notes, among_several=len(found) > 1)
         self.tables, self.files = tuple(tables), [*self._files, *map(as_pattern, self._files)]
         self.nocase = {
             (t.name, c.name) for t in tables for c in t.columns if c.reading and c.reading.kind == "truth"
@@ -71,11 +69,11 @@ class LargeTables(ReadTables, DuckDatabase):
             for name, tag in zip(types, xml_names(types), strict=True)
         )
         ((count,),) = connection.execute(f"SELECT count(*) FROM {table.scan}").fetchall()
+        self.add_notes(table.name, table.notes)
+        self.iso_dates |= {(table.name, name) for name in types}  # its strings may be, and are not looked at
         return Table(table.name, columns, count, row_path)
 
-    def _add_texts(
-        self, connection: DuckDBPyConnection, text: TextTable, row_path: tuple[str, ...]
-    ) -> tuple[Table, list[str]]:
+    def _add_texts(self, connection: DuckDBPyConnection, text: TextTable, row_path: tuple[str, ...]) -> Table:
         columns = [LargeColumn(n, text.options.empty, is_tidy=not text.scan) for n in range(len(text.names))]
         if text.scan:
             scan, files = text.scan, text.files
@@ -91,7 +89,7 @@ class LargeTables(ReadTables, DuckDatabase):
         row_count, blank_rows = _count(connection, scan, columns, is_blank if text.scan else "false")
         if blank_rows:
             scan = f"(SELECT * FROM {scan} WHERE NOT ({is_blank}))"
-        plans, notes = text.plan([column.survey for column in columns])
+        table, plans = self.planned(text, [c.survey for c in columns], row_count - blank_rows, row_path)
         selected = ", ".join(map(_selected, text.names, columns, plans))
         joins = "".join(
             f" LEFT JOIN {self._odd_cells(connection, scan, column, plan)} AS {column.name}_odd"
@@ -108,7 +106,7 @@ class LargeTables(ReadTables, DuckDatabase):
             view = f"SELECT * FROM read_parquet({literal_path(files[0])}, hive_partitioning = false)"
         self._views[text.name] = view
         self._files += files
-        return planned_table(text, plans, row_count - blank_rows, row_path), text.notes + notes
+        return table
 
     def _odd_cells(
         self, connection: DuckDBPyConnection, scan: str, column: LargeColumn, plan: ColumnPlan

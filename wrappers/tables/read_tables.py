@@ -11,16 +11,37 @@ from ...answers.names import xml_names
 from ...profiles.schema import Column, Table
 from ..cells.columns import ColumnPlan
 from ..cells.numbers import value_of, written_number
+from ..cells.survey import Survey
 from ..engines.engine import Selected
-from ..notes import note_on
+from ..notes import moved
 from .database import Database
-from .text_table import TextTable
+from .text_table import FileTable, TextTable
 
 if TYPE_CHECKING:
     from sqlglot import exp
 
 
 class ReadTables(Database):
+    def __init__(self, found: Sequence[FileTable]) -> None:
+        self.notes = []
+        self.iso_dates: set[tuple[str, str]] = set()
+        """The table and name of each column of dates that needs no reading."""
+        self._has_several = len(found) > 1
+
+    def planned(
+        self, text: TextTable, surveys: Sequence[Survey], row_count: int, row_path: tuple[str, ...]
+    ) -> tuple[Table, list[ColumnPlan]]:
+        """Decides how each column is read, and keeps the notes on that."""
+        plans, notes = text.plan(surveys)
+        self.add_notes(text.name, text.notes + notes)
+        named = list(zip(text.names, xml_names(text.names), plans, strict=True))
+        self.iso_dates |= {(text.name, name) for name, _, plan in named if plan.is_iso}
+        columns = tuple(Column(name, tag, type=plan.type, reading=plan.reading) for name, tag, plan in named)
+        return Table(text.name, columns, row_count, row_path), plans
+
+    def add_notes(self, table: str, notes: Sequence[str]) -> None:
+        self.notes += [moved(note, table, table) for note in notes] if self._has_several else notes
+
     @property
     def rewrites(self) -> bool:  # type: ignore[override]
         return any(column.reading for table in self.tables for column in table.columns)
@@ -51,25 +72,3 @@ class ReadTables(Database):
 def _number(cell: Cell) -> Cell:
     number = written_number(cell) if isinstance(cell, str) else None
     return value_of(number.under(".")) if number and number.under(".") == cell else cell
-
-
-def planned_table(
-    text: TextTable, plans: Sequence[ColumnPlan], row_count: int, row_path: tuple[str, ...]
-) -> Table:
-    columns = tuple(
-        Column(name, tag, type=plan.type, reading=plan.reading)
-        for name, tag, plan in zip(text.names, xml_names(text.names), plans, strict=True)
-    )
-    return Table(text.name, columns, row_count, row_path)
-
-
-def table_notes(name: str, notes: Sequence[str], *, among_several: bool) -> list[str]:
-    """A table's notes, which say whose they are if the source has other tables."""
-    if not among_several:
-        return list(notes)
-    return [
-        note_on(
-            f"{name}: {note}", name, getattr(note, "column", ""), is_change=getattr(note, "is_change", True)
-        )
-        for note in notes
-    ]

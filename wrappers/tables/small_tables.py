@@ -18,7 +18,7 @@ from ..engines.blank import create_table
 from ..engines.engine import Cursor
 from ..engines.guarded import new_connection
 from .database import SqliteDatabase
-from .read_tables import ReadTables, planned_table, table_notes
+from .read_tables import ReadTables
 from .text_table import TextTable
 
 
@@ -26,7 +26,7 @@ class SmallTables(ReadTables, SqliteDatabase):
     in_place = False
 
     def __init__(self, texts: Sequence[TextTable], row_paths: Sequence[tuple[str, ...]]) -> None:
-        self.notes = []
+        super().__init__(texts)
         self._lock = Lock()
         self._columns: dict[str, dict[str, tuple[ColumnPlan, list[str | None]]]] = {}
         tables = []
@@ -34,13 +34,12 @@ class SmallTables(ReadTables, SqliteDatabase):
             rows = [cells for _, cells in text.rows()]
             columns = list(zip(*rows, strict=True)) or [()] * len(text.names)
             counts = [Counter(cells) for cells in columns]
-            plans, notes = text.plan([_survey(count, text) for count in counts])
+            table, plans = self.planned(text, [_survey(count, text) for count in counts], len(rows), row_path)
             self._columns[text.name] = {}
             for name, plan, cells, count in zip(text.names, plans, columns, counts, strict=True):
                 shown = {cell: plan.shown(cell) for cell in count}
                 self._columns[text.name][name] = plan, [shown[cell] for cell in cells]
-            self.notes += table_notes(text.name, text.notes + notes, among_several=len(texts) > 1)
-            tables.append(planned_table(text, plans, len(rows), row_path))
+            tables.append(table)
         self.tables = tuple(tables)
 
     def rows(self, table: Table) -> Cursor:

@@ -22,6 +22,7 @@ def listed(*values):
         ("12/31/2019 11:00 PM", "1/1/2020 12:05 AM", "12/31/2019 12:30 PM"),
         ("2020-01-01T00:30:00+01:00", "2019-12-31T23:30:00-01:00", "2019-12-31T22:00:00Z"),
         ("Mon, 30 Dec 2019 08:00:00 GMT", "15. Januar 2020", "20-Sep-19"),
+        ("Dec-19", "Jan-20", "Sep-19"),
     ],
 )
 def test_dates(table, days):
@@ -126,6 +127,26 @@ def test_what_cannot_be_decided_names_the_column_and_the_setting(table, values, 
 def test_another_column_tells_the_order_of_day_and_month(table):
     source = table("sent,paid\n25/01/2024,01/02/2024\n26/01/2024,02/01/2024\n")
     assert column(source, "SELECT paid FROM t WHERE paid >= '2024-02-01'") == ["01/02/2024"]
+
+
+@pytest.mark.parametrize(
+    ("values", "query", "note"),
+    [
+        (("Lek 500", "Lek 60"), "SELECT sum(v) FROM t", "no numbers"),
+        (("Q1 2020", "Q4 2019"), "SELECT id FROM t WHERE v >= '2020-01-01'", "no dates"),
+        (("20200115", "20191230"), "SELECT id FROM t WHERE v >= '2020-01-01'", "numbers and not dates"),
+        (("Emma", "Dune", "1984"), "SELECT id FROM t WHERE v > 5", "2 cells with no number"),
+    ],
+)
+def test_a_query_that_mistakes_a_column_gets_a_note(table, values, query, note):
+    source = table(listed(*values))
+    assert note in notes(source, query)
+    assert not notes(source, "SELECT v FROM t WHERE v != 'x'")
+
+
+def test_durations_and_iso_dates_need_no_note_of_that_kind(table):
+    assert column(table(listed("3:00:00", "25:10:00")), "SELECT max(v) FROM t") == ["25:10:00"]
+    assert not notes(table(listed("2020-01-15")), "SELECT id FROM t WHERE v >= '2020-01-01' AND v > 2019")
 
 
 def test_truth_values(table):

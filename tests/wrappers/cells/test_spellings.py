@@ -60,6 +60,7 @@ QUERIES = [
     "SELECT id, CAST(amount AS INTEGER), abs(amount) FROM t WHERE at LIKE '201%' ORDER BY id",
     "SELECT id FROM t WHERE amount IN (SELECT amount FROM t WHERE id < 3) OR amount IN (1.25, 7) ORDER BY id",
     "SELECT id FROM t WHERE (amount, id) > (0, 0) AND EXISTS (SELECT at FROM t) ORDER BY id",
+    "SELECT * FROM (VALUES (1)), t WHERE +amount > 6 ORDER BY at COLLATE NOCASE, id",
     "WITH RECURSIVE r(x, n) AS (SELECT amount, 1 FROM t WHERE id = 1 UNION ALL SELECT x, n + 1 FROM r"
     " WHERE n < 3) SELECT sum(x) FROM r",
 ]

@@ -154,8 +154,8 @@ class Planner:
             text = f"{name!r} compares and sums as numbers: {with_unit!r} is {read(reading, with_unit)}"
             self._note(name, text, is_change=False)
         if rest:
-            text = f"{_has(name, rest, 'no number')}; such a cell matches no numeric test and is left out of sums"
-            note = note_on(text, self.table, name, is_change=False)
+            effect = "such a cell matches no numeric test and is left out of sums"
+            note = note_on(f"{_has(name, rest, 'no number')}; {effect}", self.table, name, is_change=False)
             note.is_on_numbers = reading.is_minor
             self.notes.append(note)
 

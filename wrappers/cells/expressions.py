@@ -9,6 +9,7 @@ from dataclasses import replace
 from sqlglot import exp
 
 from ...profiles.schema import Reading
+from ...queries.sql_dialect.verbatim import Pos
 from .lineage import Forms, Names, Operand
 from .numbers import written_number
 from .reading import SORT_KEY_LENGTH, read
@@ -52,7 +53,7 @@ class ExpressionRewriter:
             return found or node
         if isinstance(node, exp.Query):
             return self._subquery(node)
-        if isinstance(node, exp.Paren | exp.Collate | exp.Filter | exp.Window):
+        if isinstance(node, exp.Paren | Pos | exp.Collate | exp.Filter | exp.Window):
             return self._wrapped(node)
         if isinstance(node, _EQUALITIES + _ORDERINGS) and all(
             isinstance(side, exp.Tuple) for side in (node.this, node.expression)
@@ -96,7 +97,7 @@ class ExpressionRewriter:
         return found.value if isinstance(found, Forms) and found.reading.kind in kinds else text_of(found)
 
     def _wrapped(self, node: exp.Expr) -> Operand:
-        """Parentheses, COLLATE, FILTER and OVER leave a reading as it is."""
+        """Parentheses, a plus sign, COLLATE, FILTER and OVER leave a reading as it is."""
         inner = self.operand(node.this)
         node.set("this", None)
         exp.replace_children(node, self.text)

@@ -9,7 +9,6 @@ from dataclasses import replace
 from sqlglot import exp
 
 from ...profiles.schema import Reading
-from ...queries.sql_dialect.verbatim import Pos
 from .lineage import Forms, Names, Operand
 from .numbers import written_number
 from .reading import SORT_KEY_LENGTH, read
@@ -53,7 +52,7 @@ class ExpressionRewriter:
             return found or node
         if isinstance(node, exp.Query):
             return self._subquery(node)
-        if isinstance(node, exp.Paren | Pos | exp.Collate | exp.Filter | exp.Window):
+        if isinstance(node, exp.Paren | exp.Pos | exp.Collate | exp.Filter | exp.Window):
             return self._wrapped(node)
         if isinstance(node, _EQUALITIES + _ORDERINGS) and all(
             isinstance(side, exp.Tuple) for side in (node.this, node.expression)

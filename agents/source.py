@@ -15,7 +15,6 @@ from ..config.layout import BaseFolder, locate_base
 from ..config.limits import Limits
 from ..config.location import Location, locate, with_password
 from ..config.login import Login
-from ..profiles import without_summary
 from ..protocol.errors import Interrupted, Refusal
 from ..protocol.messages import bare
 from ..protocol.replies import Content
@@ -82,7 +81,7 @@ class SourceAgent(BaseAgent):
             selectors = f"selector@{self.jid.domain}"
         selectors = [selectors] if isinstance(selectors, str) else selectors
         self._leases = [
-            KeepRegistered(self, selector, without_summary, self._host.leases[selector])
+            KeepRegistered(self, selector, self._host.leases[selector])
             for selector in selectors
         ]
         context = SourceContext(name, frozenset(map(bare, selectors)), may_ask, self._evaluate)

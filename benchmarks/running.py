@@ -15,7 +15,7 @@ from sourcewise.cli.conversation import Contact
 from sourcewise.config.society import Society
 from sourcewise.config.state import Running, StateFolder
 
-_START_SECONDS = 180
+_START_SECONDS = 600
 _STOP_SECONDS = 60
 
 

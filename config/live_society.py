@@ -32,19 +32,19 @@ class LiveSociety:
 
     def _reload(self) -> None:
         contents = self._contents()
-        # An editor empties or removes a file for a moment as it saves; that must not open the doors.
+        # An editor empties or removes a file for a moment as it saves; that must not lift the access rules.
         if contents == self._seen or len(contents) < len(self._seen) or not all(contents):
             return
         self._seen = contents
         try:
             society = load_society(self.base)
         except InputError as error:
-            logger.warning("the old settings stay, for the new ones are broken: %s", error)
+            logger.warning("the new settings are broken, so the old ones stay: %s", error)
             return
         if society.server == self._society.server:
             self._society = society
         else:
-            logger.warning("the old settings stay, for a change to [server] takes a restart")
+            logger.warning("a change to [server] takes a restart, so the old settings stay")
 
     def _contents(self) -> list[bytes]:
         try:

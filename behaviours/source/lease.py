@@ -7,12 +7,12 @@ import contextlib
 import logging
 import random
 import time
-from collections.abc import Callable
 from typing import Protocol
 
 from spade.behaviour import CyclicBehaviour
 
 from ...config.limits import Limits
+from ...profiles import summary_lines, without_summary
 from ...protocol.errors import Interrupted, NoAnswer, Reason, Refusal
 from ...protocol.requests import digest, read_seconds
 from ..calls import Calls, opening
@@ -24,6 +24,7 @@ _LONGEST_PAUSE = 4.0  # however long the lease: a restarted selector learns of u
 _RETRY_PAUSE = 0.5
 _GROUP_RENEWALS_PER_SECOND = 12
 _GROUP_REGISTRATIONS_AT_ONCE = 8
+_BAD_DESCRIPTION = (Reason.INVALID_DESCRIPTION, Reason.TOO_LARGE)
 
 
 def renewal_pause(lease: float, longest: float = _LONGEST_PAUSE) -> float:
@@ -72,15 +73,10 @@ class LeaseGroup:
 
 
 class KeepRegistered(CyclicBehaviour):  # type: ignore[misc]
-    """`lasting` gives the part of a description that stays true when the data changes."""
-
-    def __init__(
-        self, advertiser: Advertiser, selector: str, lasting: Callable[[str], str], group: LeaseGroup
-    ) -> None:
+    def __init__(self, advertiser: Advertiser, selector: str, group: LeaseGroup) -> None:
         super().__init__()
         self.selector = selector
         self._advertiser = advertiser
-        self._lasting = lasting
         self._group = group
         group.members.add(self)
         self._restarts_seen = group.restarts
@@ -176,13 +172,20 @@ class KeepRegistered(CyclicBehaviour):  # type: ignore[misc]
         try:
             await self._offer(self._advertiser.description)
         except Refusal as refusal:
-            # A bad edit must not take a working source away.
-            bad_edit = refusal.reason in (Reason.INVALID_DESCRIPTION, Reason.TOO_LARGE)
-            if self._accepted is not None and bad_edit:
-                await self._offer(self._lasting(self._accepted))
+            if self._accepted is not None and refusal.reason in _BAD_DESCRIPTION:
+                await self._offer_old_facts(without_summary(self._accepted).rstrip())
             raise
         self._complaint = ""
         logger.info("registered with %s as %s", self.selector, self._advertiser.source)
+
+    async def _offer_old_facts(self, facts: str) -> None:
+        """A bad edit must not take a working source away. The summary has to be that of today's data."""
+        try:
+            await self._offer("\n".join([facts, *summary_lines(self._advertiser.description), ""]))
+        except Refusal as refusal:
+            if refusal.reason not in _BAD_DESCRIPTION:
+                raise
+            await self._offer(facts)
 
     async def _offer(self, description: str) -> None:
         restarts = self._group.restarts

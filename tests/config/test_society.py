@@ -120,7 +120,7 @@ def test_a_live_society_follows_good_edits_only(load, tmp_path, caplog):
     load("access.ask = ['alice']")
     live = LiveSociety(locate_base(tmp_path))
     (tmp_path / "society.toml").write_text("access.ask = [")
-    wait_for(lambda: live.current and "the old settings stay" in caplog.text, "the report")
+    wait_for(lambda: live.current and "the old ones stay" in caplog.text, "the report")
     assert not live.current.may_ask("bob@localhost")
     (tmp_path / "society.toml").write_text("access.ask = ['bob']")
     wait_for(lambda: live.current.may_ask("bob@localhost"), "the new list")

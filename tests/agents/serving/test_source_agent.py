@@ -10,7 +10,9 @@ import pytest
 
 from sourcewise.config.errors import DataError, InputError
 from sourcewise.config.limits import Limits
+from sourcewise.profiles.schema import quoted
 from sourcewise.protocol.errors import Refusal
+from sourcewise.wrappers import open_source
 from tests.support.peers import until
 from tests.support.stage import QUERY, shop
 
@@ -190,3 +192,33 @@ async def test_a_database_that_is_written_to_all_the_time_keeps_its_profile_and_
         answer = await client.ask(f"SELECT item FROM goods WHERE item = '{item}'", language="sql")
         assert (answer.source, answer.rows[0][0]) == ("a", item)
         await asyncio.sleep(0.1)
+
+
+async def test_a_source_whose_edited_facts_are_refused_keeps_its_profile(stage, caplog):
+    (stage.base / "policy.lp").write_text(PROFILED_POLICY)
+    await stage.selector()
+    await stage.source("a", 1, shop("apple"), profiled=True)
+    (stage.base / "sources" / "a.lp").write_text("price(a,-1).")
+    await until(lambda: "cannot register" in caplog.text)
+    client = await stage.client()
+    assert (await client.select(QUERY))["selected"] == "a"
+    assert (await client.select('WHERE <shop><item>"pear"</></> IN "shop" CONSTRUCT <yes/>'))["selected"] is None
+
+
+async def test_a_folder_that_duckdb_reads_answers_in_forked_workers_and_follows_its_files(stage):
+    (folder := stage.folder / "goods").mkdir()
+    rows = "item,n\n" + f"{'apple' * 20},1\n" * 50_000  # too large to be copied into SQLite
+    (folder / "goods-1.csv").write_text(rows)
+    await stage.selector()
+    await serve(stage, "a", folder, profiled=True, limits=Limits(lease_seconds=300, worker_jobs=1))
+    client = await stage.client()
+
+    async def total():
+        return (await client.ask(f"SELECT sum(n) FROM {table}", language="sql", format="json")).rows[0][0]
+
+    table = quoted(open_source(folder).tables[0].name)
+    assert [await total(), await total()] == [50_000, 50_000]
+    (folder / "goods-1.csv").write_text(rows + "pear,7\n")
+    async with asyncio.timeout(60):
+        while await total() != 50_007:
+            await asyncio.sleep(0.2)

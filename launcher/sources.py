@@ -61,8 +61,9 @@ async def _serve(login: Login, live: LiveSociety, name: str, host: SourceHost, o
         host=host,
     )
     source.on_state = on_state
-    await source.start()
     try:
+        async with host.agent_starts.take():
+            await source.start()
         await asyncio.Event().wait()
     finally:
         try:

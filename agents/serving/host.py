@@ -13,10 +13,14 @@ from ...config.location import DataUrl, Location
 from ..workers.evaluation import OpenSources
 from ..workers.pool import Pool
 from ..workers.serve import do_nothing
+from ..workers.turns import Turns
 from .data import Advertisement, ServedData
 from .stored import OnDemandData, PreloadedData, ServerData
 
 _SLOW_JOB_SECONDS = 0.3
+_SLOW_LOAD_SECONDS = 5
+_STARTS_AT_ONCE = 8
+_SLOW_START_SECONDS = 15
 _MOST_IDLE_WORKERS = 8
 
 
@@ -35,6 +39,9 @@ class SourceHost:
         self._may_fork = may_fork
         size = min((os.cpu_count() or 1) + 1, _MOST_IDLE_WORKERS)
         self._pool = Pool(OpenSources, size, limits, slow_seconds=_SLOW_JOB_SECONDS)
+        # Without these limits, a busy machine would make every load look slow, and every login time out.
+        self._loading = Turns(size - 1, _SLOW_LOAD_SECONDS)
+        self.agent_starts = Turns(_STARTS_AT_ONCE, _SLOW_START_SECONDS)
         self._needs_pool = shared
         self._starting = asyncio.Lock()
         self._started = False
@@ -42,9 +49,9 @@ class SourceHost:
     def serve(self, location: Location, mapping: Path | None, advertisement: Advertisement) -> ServedData:
         if isinstance(location, DataUrl):  # a connection cannot be inherited, so there is nothing to preload
             self._needs_pool = True
-            return ServerData(location, mapping, advertisement, self._limits, self._pool)
+            return ServerData(location, mapping, advertisement, self._limits, self._pool, self._loading)
         if self._shared:
-            return OnDemandData(location, mapping, advertisement, self._limits, self._pool)
+            return OnDemandData(location, mapping, advertisement, self._limits, self._pool, self._loading)
         return PreloadedData(location, mapping, advertisement, self._limits, by_fork=self._may_fork)
 
     async def start(self) -> None:

@@ -21,6 +21,7 @@ from ..workers.evaluation import DataReference, Evaluating, OpenSources
 from ..workers.pool import Pool
 from ..workers.process import OutOfMemory
 from ..workers.serve import WorkerError
+from ..workers.turns import Turns
 from .data import Advertisement, ServedData
 
 _POLL_PAUSE = 5
@@ -103,17 +104,20 @@ class OnDemandData(_StoredData):
         advertisement: Advertisement,
         limits: Limits,
         pool: Pool[OpenSources],
+        loading: Turns,
     ) -> None:
         super().__init__(location, mapping, advertisement, limits)
         self._pool = pool
+        self._loading = loading
         self._turns = asyncio.Semaphore(limits.source_workers)
         self._reference = DataReference(location, mapping, next(_loads))
 
     async def load(self) -> str:
         self._reference = self._reference._replace(load=next(_loads))
-        return await self._pool.run(
-            self._limits.load_seconds, OpenSources.describe, self._reference, *self._describing
-        )
+        async with self._loading.take():
+            return await self._pool.run(
+                self._limits.load_seconds, OpenSources.describe, self._reference, *self._describing
+            )
 
     async def answer(self, question: Question) -> Content:
         async with self._turns:

@@ -4,7 +4,6 @@ from __future__ import annotations
 
 import asyncio
 import contextlib
-import functools
 from collections.abc import AsyncIterator, Callable
 from typing import Any, Concatenate, Generic, TypeVar
 
@@ -12,6 +11,7 @@ from ...config.limits import Limits
 from ...protocol.errors import Interrupted
 from .process import GRACE_SECONDS, Process, Template
 from .serve import do_nothing
+from .turns import Turns
 
 _State = TypeVar("_State")
 _Result = TypeVar("_Result")
@@ -39,12 +39,11 @@ class Pool(Generic[_State]):
         slow_seconds: float | None = None,
     ) -> None:
         self._size = size
-        self._slow_seconds = slow_seconds
         self._ending: list[Process] = []
         self._make = make
         self._limits = limits
         self._load_megabytes = load_megabytes
-        self._turns = asyncio.Semaphore(size)
+        self._turns = Turns(size, slow_seconds)
         self._template: Template | None = None
         self._idle: list[Process] = []
         self._parents: dict[Process, Template] = {}
@@ -121,20 +120,8 @@ class Pool(Generic[_State]):
             self._adopt(None)
 
     @contextlib.asynccontextmanager
-    async def _turn(self) -> AsyncIterator[None]:
-        await self._turns.acquire()
-        release = functools.cache(self._turns.release)  # only the first call counts
-        slow = self._slow_seconds and asyncio.get_running_loop().call_later(self._slow_seconds, release)
-        try:
-            yield
-        finally:
-            if slow:
-                slow.cancel()
-            release()
-
-    @contextlib.asynccontextmanager
     async def _worker(self) -> AsyncIterator[Process]:
-        async with self._turn():
+        async with self._turns.take():
             worker = await self._take()
             try:
                 yield worker

@@ -202,7 +202,9 @@ async def test_a_source_whose_edited_facts_are_refused_keeps_its_profile(stage, 
     await until(lambda: "cannot register" in caplog.text)
     client = await stage.client()
     assert (await client.select(QUERY))["selected"] == "a"
-    assert (await client.select('WHERE <shop><item>"pear"</></> IN "shop" CONSTRUCT <yes/>'))["selected"] is None
+    assert (await client.select('WHERE <shop><item>"pear"</></> IN "shop" CONSTRUCT <yes/>'))[
+        "selected"
+    ] is None
 
 
 async def test_a_folder_that_duckdb_reads_answers_in_forked_workers_and_follows_its_files(stage):

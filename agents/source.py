@@ -80,10 +80,7 @@ class SourceAgent(BaseAgent):
         if selectors is None:
             selectors = f"selector@{self.jid.domain}"
         selectors = [selectors] if isinstance(selectors, str) else selectors
-        self._leases = [
-            KeepRegistered(self, selector, self._host.leases[selector])
-            for selector in selectors
-        ]
+        self._leases = [KeepRegistered(self, selector, self._host.leases[selector]) for selector in selectors]
         context = SourceContext(name, frozenset(map(bare, selectors)), may_ask, self._evaluate)
         self.answer({"ask": functools.partial(Evaluate, context)})
 

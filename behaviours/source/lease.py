@@ -22,6 +22,8 @@ logger = logging.getLogger(__name__)
 _RENEWALS_PER_LEASE = 3
 _LONGEST_PAUSE = 4.0  # however long the lease: a restarted selector learns of us only from a renewal
 _RETRY_PAUSE = 0.5
+_PAUSE_PER_REFUSAL_SECOND = 5
+_LONGEST_RETRY = 60
 _GROUP_RENEWALS_PER_SECOND = 12
 _GROUP_REGISTRATIONS_AT_ONCE = 8
 _BAD_DESCRIPTION = (Reason.INVALID_DESCRIPTION, Reason.TOO_LARGE)
@@ -123,9 +125,13 @@ class KeepRegistered(CyclicBehaviour):  # type: ignore[misc]
             await self._contact_selector()
         else:  # the whole group may be doing this at the same moment
             async with self._group.turns:
+                began = time.monotonic()
                 await self._contact_selector()
                 if self._unheard:
                     await self._sleep(_RETRY_PAUSE)
+            if self._accepted is None and self._complaint and not self._unheard:
+                # A description that takes long to refuse must not keep the selector from checking others.
+                await self._sleep(min(_PAUSE_PER_REFUSAL_SECOND * (time.monotonic() - began), _LONGEST_RETRY))
             woken, began = True, time.monotonic()
         if not self._unheard:
             # After a common start, the members spread their renewals over the round.

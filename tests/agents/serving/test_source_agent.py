@@ -5,6 +5,7 @@ import contextlib
 import sqlite3
 from datetime import date
 from decimal import Decimal
+from unittest.mock import Mock
 
 import pytest
 
@@ -224,3 +225,21 @@ async def test_a_folder_that_duckdb_reads_answers_in_forked_workers_and_follows_
     async with asyncio.timeout(60):
         while await total() != 50_007:
             await asyncio.sleep(0.2)
+
+
+async def test_many_in_a_process_hold_longer_leases_and_one_brings_all_back_to_a_new_selector(stage):
+    from sourcewise.agents.serving.host import SourceHost
+    from sourcewise.agents.source import SourceAgent
+
+    limits = Limits(lease_seconds=1)
+    host, first = SourceHost(limits), await stage.selector()
+    sources = [SourceAgent(stage.server.login(name), name, list, limits=limits, host=host) for name in "abc"]
+    (group,) = host.leases.values()
+    group.members |= {Mock() for _ in range(2397)}  # a round of renewals then takes 200 s
+    await asyncio.gather(*map(stage.started, sources))
+    await until(lambda: [view.lease for view in first.sources()] == [600] * 3)
+    await first.stop()
+    second = await stage.selector()
+    sources[0]._wake_leases()
+    await until(lambda: len(second.sources()) == 3)
+    assert group.restarts == 1

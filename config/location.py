@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import os
 import re
+from collections.abc import Iterable
 from dataclasses import dataclass, field, replace
 from pathlib import Path
 from typing import TypeAlias, TypeVar
@@ -83,6 +84,17 @@ def _without_password(start: str, rest: str) -> DataUrl:
     if ":" in address and not _PLAIN_ADDRESS.fullmatch(address):  # no port, so perhaps a password
         address = address.partition(":")[0] + ":***"
     return DataUrl(f"{start}{user}{at}{address}", unquote(secret) if colon else password, key_password)
+
+
+def without_passwords(message: str, arguments: Iterable[str]) -> str:
+    """For a message that may quote a command's arguments, as one about a misplaced argument does."""
+    for argument in arguments:
+        for given in (argument, argument.partition("=")[2]):  # NAME=URL, or --option=URL
+            url = locate(given)
+            if isinstance(url, DataUrl) and url.text != given:
+                for form in (given, repr(given)[1:-1], str(Path(given))):
+                    message = message.replace(form, url.text)
+    return message
 
 
 def password_variable(source: str) -> str:

@@ -2,7 +2,7 @@ from pathlib import Path
 
 import pytest
 
-from sourcewise.config.location import locate
+from sourcewise.config.location import locate, without_passwords
 
 
 @pytest.mark.parametrize(
@@ -50,6 +50,14 @@ def test_the_password_is_taken_out(given, text, password):
 )
 def test_no_malformed_url_shows_it(given):
     assert "hunter" not in f"{locate(given)} {locate(given)!r} {locate(given).name}"
+
+
+def test_a_message_that_quotes_an_argument():
+    url = "postgresql://ann:hun\\ter@db/shop"
+    message = without_passwords(
+        f"extra argument ({url}), {url!r}; no file {Path(url)}", ["run", f"shop={url}"]
+    )
+    assert message == "extra argument ({0}), '{0}'; no file {0}".format("postgresql://ann@db/shop")
 
 
 @pytest.mark.parametrize("given", ["data/a@b.csv", "C:/mail/a@b.csv", "/logs/10:30@noon.csv"])

@@ -119,7 +119,8 @@ def _mysql(collation: str) -> EngineDialect:
 DIALECTS = {
     "duckdb": _Duck(
         divide_integers="({} // nullif({}, 0))",
-        sum_reals="fsum({})",  # compensated, so that the threads' order hardly matters
+        # Compensated, so that the threads' order hardly matters. That fails on an infinite term.
+        sum_reals="CASE WHEN isfinite(fsum({0})) THEN fsum({0}) ELSE sum({0}) END",
         lower=f"translate({{}}, '{ascii_uppercase}', '{ascii_lowercase}')",
         upper=f"translate({{}}, '{ascii_lowercase}', '{ascii_uppercase}')",
         if_date="CASE WHEN regexp_matches({0}, '{1}') THEN {2} END",

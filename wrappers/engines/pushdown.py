@@ -177,9 +177,12 @@ class StatementWriter(ExpressionWriter):
         items, has_order = from_items(select), bool(select.args.get("order"))
         tables = [table for item in items if (table := stored_table(item))]
         if len(tables) < len(items):
-            root = select.root()
-            keeps_order = any(order.parent is not select for order in root.find_all(exp.Order))
-            require(has_order or not (is_cut or keeps_order), "the order of a subquery's rows")
+            others = [
+                query for query in select.root().find_all(exp.Select, exp.SetOperation) if query is not select
+            ]
+            arranging = ("order", "group", "distinct") if is_cut else ("order",)
+            keeps_order = any(query.args.get(key) for query in others for key in arranging)
+            require(has_order or not keeps_order, "the order of a subquery's rows")
             return []
         if not all(table.position for table in tables) or (
             len(tables) > 1 and (distinct or not (is_cut or has_order))

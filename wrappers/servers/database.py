@@ -10,7 +10,7 @@ from contextlib import closing, contextmanager, suppress
 from dataclasses import replace
 
 from ...answers.names import ROW, xml_names
-from ...config.errors import LimitError
+from ...config.errors import DataError, LimitError
 from ...profiles.schema import Column, Table
 from ..engines.database import EngineDatabase
 from ..engines.engine import Cursor, Deadline, EngineError, Fetch, StoredTable
@@ -37,8 +37,11 @@ def server_version(driver: ServerDriver) -> str:
 
 
 def _catalogue(driver: ServerDriver) -> list[ServerTable]:
-    with driver.transaction(Deadline(_CATALOGUE_SECONDS)) as fetch:
-        return driver.catalogue(fetch)
+    try:
+        with driver.transaction(Deadline(_CATALOGUE_SECONDS)) as fetch:
+            return driver.catalogue(fetch)
+    except (EngineError, LimitError) as error:
+        raise DataError(f"cannot list the tables: {error.cause}", str(driver.url)) from None
 
 
 class ServerDatabase(EngineDatabase):

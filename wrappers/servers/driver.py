@@ -26,7 +26,7 @@ BATCH_ROWS = 2000
 
 _GRACE_SECONDS = 3  # for the server to report its own time limit, before it counts as silent
 
-Fault = Literal["connection", "time", "statement"]
+Fault = Literal["connection", "stopped", "statement"]
 
 
 @dataclass(frozen=True)
@@ -184,8 +184,11 @@ class ServerDriver(ABC):
                     stop()
         except self.errors as error:
             fault, cause = self.fault(error)
-            if fault == "time":
-                raise deadline.error() from None
+            if fault == "stopped":
+                is_early = deadline.left() > seconds / 2  # an administrator did it
+                raise (
+                    InputError(f"the server stopped the query: {cause}") if is_early else deadline.error()
+                ) from None
             if fault == "connection":
                 raise self._unreachable(cause) from None
             raise EngineError(f"the server refused: {cause}") from None

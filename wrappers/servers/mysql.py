@@ -39,7 +39,7 @@ ORDER BY ordinal_position"""
 _KEYS = """
 SELECT table_name, column_name, constraint_name, referenced_table_schema, referenced_table_name
 FROM information_schema.key_column_usage WHERE table_schema = database()"""
-_TIME_LIMIT_ERRORS = (1969, 3024)
+_STOPPED_ERRORS = (1317, 1969, 3024)
 _CONNECTION_ERRORS = (0, 1053, 1927, 2002, 2003, 2006, 2013, 2055, 4031)
 _SAMPLED_RANGES = 20
 _SYNONYMS = {"sslmode": "ssl_mode", "sslrootcert": "ssl_ca", "sslcert": "ssl_cert", "sslkey": "ssl_key"}
@@ -146,8 +146,8 @@ class MysqlDriver(ServerDriver):
 
     def fault(self, error: Exception) -> tuple[Fault, str]:
         code, cause = error.args[0] if error.args else 0, str(error.args[-1]) if error.args else ""
-        if code in _TIME_LIMIT_ERRORS:
-            return "time", cause
+        if code in _STOPPED_ERRORS:
+            return "stopped", cause
         is_lost = code in _CONNECTION_ERRORS or isinstance(error, OSError)
         return "connection" if is_lost else "statement", cause or "the connection is lost"
 

@@ -121,7 +121,7 @@ class PostgresDriver(ServerDriver):
     def fault(self, error: Exception) -> tuple[Fault, str]:
         state, cause = getattr(error, "sqlstate", None), " ".join(str(error).partition("\n")[0].split())
         if state == "57014":
-            return "time", cause
+            return "stopped", cause
         is_lost = state is None and isinstance(error, self._psycopg.OperationalError)
         return "connection" if is_lost or (state or "").startswith(("08", "57P")) else "statement", cause
 

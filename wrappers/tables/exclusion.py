@@ -14,6 +14,8 @@ from ..engines.blank import column_names
 from ..engines.engine import Cursor, Deadline, Selected
 from .database import Database, select_all
 
+_ROW_IDS = {"rowid", "oid", "_rowid_"}
+
 
 def excluding(database: Database, patterns: Sequence[str], file: str) -> Database:
     """A pattern is `table` or `table.column`, where `*` stands for anything."""
@@ -86,6 +88,9 @@ class RestrictedDatabase(Database):
             raise InputError("give the table in WITH another name")
         if any(test.args.get("field") for test in tree.find_all(exp.In)):
             raise InputError("write IN (SELECT ...) in place of IN and a table's name")
+        declared = {folded(column.name) for table in self.tables for column in table.columns}
+        if {folded(column.name) for column in tree.find_all(exp.Column)} & (_ROW_IDS - declared):
+            raise InputError("no such column: rowid")  # a subquery has none, and SQLite may give NULL for it
         for node in list(tree.find_all(exp.Table)):
             name = folded(node.this.name)
             if table := visible.get(name):

@@ -22,6 +22,11 @@ def test_duckdbs_types_appear_as_the_servers_do():
     assert rows(database, "SELECT * FROM t") == [expected]
 
 
+def test_a_sum_with_an_infinite_term():
+    database = ScriptedDuck("CREATE VIEW t AS SELECT unnest(['1', 'inf', '2'])::DOUBLE AS a")
+    assert rows(database, "SELECT sum(a), max(a - a), count(a - a) FROM t") == [(float("inf"), 0.0, 2)]
+
+
 def test_it_reads_no_other_file_and_keeps_its_settings(tmp_path):
     (other := tmp_path / "other.csv").write_text("a\n1\n")
     database = ScriptedDuck("CREATE VIEW t AS SELECT 1 AS a")

@@ -78,6 +78,8 @@ def test_generated_queries(database):
         ("SELECT printf('%d', count(*)) FROM (SELECT i FROM t UNION SELECT i FROM u) WHERE i = '7'", "copy"),
         ("SELECT id FROM t LIMIT (SELECT 2)", "copy"),
         ("SELECT 'x' 'y' FROM u", "copy"),
+        ("SELECT * FROM (SELECT id, s FROM t) WHERE s > 'a' LIMIT 4", "whole"),
+        ("SELECT * FROM (SELECT s, count(*) FROM t GROUP BY s) LIMIT 4", "copy"),
         ("SELECT s AS i FROM t WHERE i > 2 ORDER BY i", "whole"),
     ],
 )

@@ -39,6 +39,7 @@ def test_the_rest_is_read_as_before(source):
     [
         "SELECT pay FROM people",
         "SELECT * FROM keys",
+        "SELECT rowid FROM people",
         "SELECT sql FROM sqlite_master",
         "SELECT * FROM dbstat",
         "SELECT (1, 777, 'Ann') IN people",
@@ -54,6 +55,13 @@ def test_a_column_of_a_csv_file(tmp_path):
     (tmp_path / "staff.csv").write_text("name,pay\nAnn,777\n")
     (tmp_path / "staff.mapping.toml").write_text('format = 1\nexclude = ["staff.pay"]')
     assert open_source(tmp_path / "staff.csv").execute(parse("SELECT * FROM staff")).rows == [("Ann",)]
+
+
+def test_nested_json_does_not_show_it_in_its_tree(tmp_path):
+    (tmp_path / "staff.json").write_text('[{"name": "Ann", "pay": 777, "home": {"town": "Oslo"}}]')
+    (tmp_path / "staff.mapping.toml").write_text('format = 1\nexclude = ["staff.pay"]')
+    text = "".join(open_source(tmp_path / "staff.json").document.root.itertext())
+    assert "Oslo" in text and "777" not in text
 
 
 def test_a_misspelt_name_is_an_error(tmp_path):

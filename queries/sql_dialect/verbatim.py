@@ -98,6 +98,19 @@ class _Reader(SQLiteParser):
         count = self._parse_wrapped(self._parse_number, optional=True)
         return _foreign(exp.Limit(expression=count, limit_options=self._parse_limit_options()))
 
+    def _parse_interval(
+        self, require_interval: bool = True, parse_function_unit: bool = True
+    ) -> exp.Add | exp.Interval | None:
+        if self._curr.token_type == TokenType.INTERVAL:  # it may also be the name of a column
+            ahead = self._tokens[self._index + 1 : self._index + 4]
+            kinds = [token.token_type for token in ahead]
+            is_quoted = kinds[:1] == [TokenType.STRING] and any(c.isdigit() for c in ahead[0].text)
+            is_signed = kinds[:2] == [TokenType.DASH, TokenType.NUMBER] and kinds[2:] == [TokenType.VAR]
+            is_signed = is_signed and ahead[2].text.upper() in self.dialect.VALID_INTERVAL_UNITS
+            if not (is_quoted or is_signed or kinds[:1] == [TokenType.NUMBER]):
+                return None
+        return super()._parse_interval(require_interval, parse_function_unit)
+
     def _cast(self) -> exp.Expr:
         value = self._parse_assignment()
         if not self._match(TokenType.ALIAS):

@@ -39,6 +39,7 @@ def source(tmp_path_factory):
         ("day + INTERVAL '1' DAY + INTERVAL '1' DAY", "2020-02-02"),
         ("at - INTERVAL '2' HOUR", "2020-01-31 08:00:00"),
         ("date_sub(day, INTERVAL 1 WEEK)", "2020-01-24"),
+        ("day + INTERVAL -1 DAY", "2020-01-30"),
         ("DATE '2020-01-01' + 31", "2020-02-01"),
         ("day - DATE '2020-01-01'", 30),
         ("EXTRACT(YEAR FROM day) + 1", 2021),
@@ -116,7 +117,7 @@ IN_SQLITE = [
 ]
 
 
-@pytest.mark.parametrize("sql", [*IN_SQLITE, "SELECT date 'Day' FROM t"])
+@pytest.mark.parametrize("sql", [*IN_SQLITE, "SELECT date 'Day', 1 + interval - 5, interval 'x' FROM t"])
 def test_sqlites_own_spelling_is_left_alone(sql):
     assert in_sqlite_spelling(sql) == sql
 

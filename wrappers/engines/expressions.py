@@ -8,20 +8,17 @@ from __future__ import annotations
 import math
 import re
 from abc import ABC, abstractmethod
-from datetime import date
 
 from sqlglot import exp
 
 from .decimals import from_key
-from .dialects import EngineDialect, quoted_name, quoted_text
+from .dialects import EngineDialect, quoted_text
 from .engine import StoredColumn
-from .resolving import IS_STORED, Unsupported, folded
+from .resolving import IS_STORED, Unsupported
 from .types import NUMERIC, cast_affinity, kind_of, outputs, type_of
 
-_SIGNS: dict[type, str] = {exp.EQ: "=", exp.NEQ: "<>", exp.LT: "<", exp.LTE: "<=", exp.GT: ">", exp.GTE: ">="}
 _OPERATORS = {"add": "+", "sub": "-", "mul": "*"}
-_TESTS = (exp.Predicate, exp.Connector, exp.Not, exp.Escape)
-_WHOLE_IN_REAL = 2**53
+TESTS = (exp.Predicate, exp.Connector, exp.Not, exp.Escape)
 _MAX_SCALE, _MAX_DIGITS = 18, 36  # engines round or turn to reals beyond these
 _DAY = "^[0-9]{4}-(0[1-9]|1[0-2])-(0[1-9]|[12][0-9]|3[01])"
 _ISO_TIME = _DAY + "([ T]([01][0-9]|2[0-3]):[0-5][0-9](:[0-5][0-9]([.][0-9]+)?)?([+]00:00|Z)?)?$"
@@ -52,6 +49,13 @@ class ExpressionWriter(ABC):
 
     @abstractmethod
     def subquery(self, node: exp.Expr, *, first_row: bool = False) -> str: ...
+
+    @abstractmethod
+    def test(self, node: exp.Expr) -> str:
+        """The expression as a truth value."""
+
+    @abstractmethod
+    def compare(self, left: exp.Expr, sign: str, right: exp.Expr) -> str: ...
 
     def say(self, operation: str, *operands: str) -> str:
         require(operation in self.dialect.templates, operation)
@@ -97,11 +101,11 @@ class ExpressionWriter(ABC):
                 return self._aggregate(node.this, self.test(node.expression.this))
             case exp.Anonymous():
                 return self._function(node, node.name.lower(), node.expressions)
-        require(isinstance(node, _TESTS), node.key)
+        require(isinstance(node, TESTS), node.key)
         return f"CASE {self.test(node)} WHEN TRUE THEN 1 WHEN FALSE THEN 0 END"
 
     def column(self, node: exp.Expr) -> str:
-        stored = _stored(node)
+        stored = own_column(node)
         return stored.read(node.text("table")) if stored else f"{node.text('table')}.{node.name}"
 
     def key(self, node: exp.Expr) -> str:
@@ -176,7 +180,7 @@ class ExpressionWriter(ABC):
     def _case(self, node: exp.Case) -> str:
         parts = []
         for branch in node.args["ifs"]:
-            test = self._compare(node.this, "=", branch.this) if node.this else self.test(branch.this)
+            test = self.compare(node.this, "=", branch.this) if node.this else self.test(branch.this)
             parts.append(f"WHEN {test} THEN {self._branch(branch.args['true'], node)}")
         return f"CASE {' '.join(parts)} ELSE {self._branch(node.args.get('default'), node)} END"
 
@@ -212,7 +216,7 @@ class ExpressionWriter(ABC):
                 branches = f"THEN {self._branch(yes, node)} ELSE {self._branch(no, node)}"
                 return f"CASE WHEN {self.test(test)} {branches} END"
             case "nullif", [a, b]:
-                return f"CASE WHEN {self._compare(a, '=', b)} THEN NULL ELSE {self._branch(a, node)} END"
+                return f"CASE WHEN {self.compare(a, '=', b)} THEN NULL ELSE {self._branch(a, node)} END"
             case "abs" | "decimal_abs", [a]:
                 return f"abs({self.wide(a) if kinds == ['integer'] else self.value(a)})"
             case "decimal_add" | "decimal_sub" | "decimal_mul", [a, b]:
@@ -251,122 +255,7 @@ class ExpressionWriter(ABC):
             return self.say("if_date", text, _ISO_TIME, part)  # all else is infinite or zero, and gives NULL
         return self.say("if_date_else_fail", text, _ISO_TIME, part)
 
-    def test(self, node: exp.Expr) -> str:
-        """The expression as a truth value."""
-        match node:
-            case exp.Paren():
-                return self.test(node.this)
-            case exp.And() | exp.Or():
-                return f"({f' {node.key.upper()} '.join(map(self.test, node.flatten(unnest=False)))})"
-            case exp.Not():
-                return f"(NOT {self.test(node.this)})"
-            case exp.Is(expression=exp.Null()):
-                return f"({self.value(node.this)} IS {'NOT ' if node.args.get('negate') else ''}NULL)"
-            case exp.NullSafeEQ() | exp.NullSafeNEQ():
-                same = self.say("same", *self._comparable([node.this, node.expression]))
-                return same if isinstance(node, exp.NullSafeEQ) else f"(NOT {same})"
-            case exp.Between():
-                low, high = node.args["low"], node.args["high"]
-                return f"({self._compare(node.this, '>=', low)} AND {self._compare(node.this, '<=', high)})"
-            case exp.In():
-                return self._in(node)
-            case exp.Exists():
-                return f"(EXISTS {self.subquery(node.this)})"
-            case exp.Like():
-                return self._like(node, None)
-            case exp.Escape(this=exp.Like() as like) if node.expression.is_string:
-                return self._like(like, node.expression.name)
-        if sign := _SIGNS.get(type(node)):
-            return self._compare(node.this, sign, node.expression)
-        require(not isinstance(node, _TESTS) and kind_of(node) in NUMERIC, node.key)
-        return f"({self.value(node)} <> 0)"
 
-    def _comparable(self, nodes: list[exp.Expr]) -> list[str]:
-        _require_comparable(nodes)
-        if any(kind_of(node) in ("real", "number") for node in nodes):
-            return [self.value(n) if kind_of(n) == "real" else self.say("real", self.value(n)) for n in nodes]
-        if any(type_of(node).nocase for node in nodes):
-            require(all(node.is_string for node in nodes[1:]), "two columns without regard to case")
-            constants = (self.say("text_constant", quoted_text(folded(node.name))) for node in nodes[1:])
-            return [self.say("lower", self.value(nodes[0])), *constants]
-        return [self.value(node) for node in nodes]
-
-    def _compare(self, left: exp.Expr, sign: str, right: exp.Expr) -> str:
-        if self._indexed(left, "date", [right]):
-            return f"({_bare(left)} {sign} DATE '{right.name}')"
-        a, b = self._comparable([left, right])
-        if kind_of(left) == "text" and sign not in ("=", "<>"):
-            a = self.say("in_byte_order", a)
-        if sign == "=" and self._indexed(left, "caseless", [right]):
-            return f"({_bare(left)} = {quoted_text(right.name)} AND {a} = {b})"
-        return f"({a} {sign} {b})"
-
-    def _indexed(self, column: exp.Expr, form: str, constants: list[exp.Expr]) -> bool:
-        """Whether the column can be compared as it is stored, so that the engine can use an index."""
-        stored = _stored(column)
-        if not stored or stored.form != form or not all(constant.is_string for constant in constants):
-            return False
-        if not isinstance(column.find_ancestor(exp.Where, exp.Join, exp.Select), exp.Where | exp.Join):
-            return False  # after grouping, only the value as SQLite sees it is left
-        return all(_is_day(c.name) if form == "date" else c.name.isascii() for c in constants)
-
-    def _in(self, node: exp.In) -> str:
-        if query := node.args.get("query"):
-            require(not isinstance(query.this, exp.Subquery), "a list of one subquery")
-            (column, *more) = outputs(query)
-            require(not more and not any(type_of(each).nocase for each in [node.this, *column]), "IN")
-            _require_comparable([node.this, *column])
-            return f"({self.value(node.this)} IN {self.subquery(query)})"
-        require(node.expressions and not any(isinstance(each, exp.Query) for each in node.expressions), "IN")
-        value, *items = self._comparable([node.this, *node.expressions])
-        test = f"({value} IN ({', '.join(items)}))"
-        if self._indexed(node.this, "caseless", node.expressions):
-            constants = ", ".join(quoted_text(item.name) for item in node.expressions)
-            return f"({_bare(node.this)} IN ({constants}) AND {test})"
-        return test
-
-    def _like(self, node: exp.Like, escape: str | None) -> str:
-        require(node.expression.is_string and len(node.expression.name) < 1000, "a computed pattern")
-        require(escape is None or (len(escape) == 1 and escape not in "%_"), "this ESCAPE")
-        pattern, characters = [], iter(node.expression.name)
-        for character in characters:
-            if character == escape:
-                require(escaped := next(characters, ""), "a pattern that ends in its ESCAPE")
-                pattern.append(f"!{escaped}")
-            else:
-                pattern.append(character if character in "%_" else f"!{character}")
-        test = self.dialect.like(self._text(node.this), pattern)
-        return f"(NOT {test})" if node.args.get("negate") else test
-
-
-def _stored(node: exp.Expr) -> StoredColumn | None:
+def own_column(node: exp.Expr) -> StoredColumn | None:
     """The stored column that the node names itself, and not by way of a subquery."""
     return type_of(node).stored if isinstance(node, exp.Column) and node.meta.get(IS_STORED) else None
-
-
-def _bare(column: exp.Expr) -> str:
-    return f"{column.text('table')}.{quoted_name(column.name)}"
-
-
-def _is_day(text: str) -> bool:
-    try:
-        return date.fromisoformat(text).isoformat() == text
-    except ValueError:
-        return False
-
-
-def _require_comparable(nodes: list[exp.Expr]) -> None:
-    kinds = {kind_of(node) for node in nodes} - {"null"}
-    require(len(kinds) == 1 or (kinds and kinds <= NUMERIC), "a comparison across types")
-    if len(kinds) > 1:
-        # SQLite compares an integer with a real exactly, and an engine rounds the integer first.
-        def is_harmless(node: exp.Expr) -> bool:
-            bare = node.this if isinstance(node, exp.Neg) else node
-            if isinstance(bare, exp.Literal):
-                return abs(float(bare.name)) < _WHOLE_IN_REAL
-            return isinstance(bare, exp.Null | exp.Count) or (
-                kind_of(node) == "real" and bool(node.find(exp.Avg))
-            )
-
-        exact = {kind_of(node) for node in nodes if not is_harmless(node)}
-        require(len(exact) <= 1, "a comparison of an integer with a real")

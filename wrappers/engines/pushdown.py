@@ -10,8 +10,9 @@ from collections.abc import Iterator
 
 from sqlglot import exp
 
+from .conditions import ConditionWriter
 from .dialects import quoted_name
-from .expressions import ExpressionWriter, is_aggregate, require
+from .expressions import is_aggregate, require
 from .resolving import stored_table
 from .types import kind_of, outputs, type_of
 
@@ -58,7 +59,7 @@ def _bare(node: exp.Expr) -> exp.Expr:
     return node
 
 
-class StatementWriter(ExpressionWriter):
+class StatementWriter(ConditionWriter):
     def statement(self, query: exp.Expr) -> str:
         for column in outputs(query):
             # The engine would give 0.0 where SQLite gives 0.

@@ -232,6 +232,8 @@ class _Resolver:
             return with_type(node, replace(self.query(node, names)[0].type, nocase=False))
         if isinstance(node, exp.Identifier | exp.Var | exp.DataType | exp.Star):
             return node
+        if isinstance(node, exp.Boolean) and names.find("", str(node.this).lower()):
+            raise Unsupported("a column called true or false")
         is_typed_text = isinstance(node, exp.Cast) and node.to.this != exp.DType.USERDEFINED
         if isinstance(node, exp.Concat) or (is_typed_text and WRITTEN in node.meta):  # 'a' 'b', date 'b'
             raise Unsupported("an alias in single quotes")

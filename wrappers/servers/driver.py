@@ -174,7 +174,7 @@ class ServerDriver(ABC):
         seconds = min(max(deadline.left(), 0.001), 2e6)
         batches: Any = self.stream(connection, sql, seconds)
         try:
-            with self._watched(connection, seconds + _GRACE_SECONDS), closing(batches), _before_sigterm(stop):
+            with self._watched(connection, seconds + _GRACE_SECONDS), closing(batches), _before_ending(stop):
                 try:
                     yield rows()
                 except self.errors:
@@ -214,19 +214,21 @@ class ServerDriver(ABC):
 
 
 @contextmanager
-def _before_sigterm(action: Callable[[], None]) -> Iterator[None]:
-    """A worker is cancelled with SIGTERM, and the server would go on computing for nobody."""
-    if threading.current_thread() is not threading.main_thread() or signal.getsignal(signal.SIGTERM) is None:
-        yield
-        return
+def _before_ending(action: Callable[[], None]) -> Iterator[None]:
+    """SIGTERM, which cancels a worker, and Ctrl-C end the process. The server would compute on for nobody."""
+    is_main = threading.current_thread() is threading.main_thread()
+    handlers = {number: signal.getsignal(number) for number in (signal.SIGTERM, signal.SIGINT) if is_main}
+    before = {number: old for number, old in handlers.items() if old not in (None, signal.SIG_IGN)}
 
-    def handle(*_: object) -> None:
-        signal.signal(signal.SIGTERM, before)
+    def handle(number: int, _: object) -> None:
+        signal.signal(number, before[signal.Signals(number)])
         action()
-        signal.raise_signal(signal.SIGTERM)
+        signal.raise_signal(number)
 
-    before = signal.signal(signal.SIGTERM, handle)
+    for number in before:
+        signal.signal(number, handle)
     try:
         yield
     finally:
-        signal.signal(signal.SIGTERM, before)
+        for number, old in before.items():
+            signal.signal(number, old)

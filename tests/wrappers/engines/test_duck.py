@@ -1,8 +1,12 @@
 import os
+import sqlite3
+from contextlib import closing, suppress
 
 import pytest
+from sqlglot.dialects.sqlite import SQLite
 
 from sourcewise.config.errors import InputError, LimitError
+from sourcewise.queries.sql_dialect.spellings import in_sqlite_spelling
 from sourcewise.wrappers.engines.engine import Deadline
 from tests.support.databases import ScriptedDuck
 
@@ -50,3 +54,18 @@ def test_a_forked_process_makes_its_own_connection():
         finally:
             os._exit(1)
     assert os.waitstatus_to_exitcode(os.waitpid(child, 0)[1]) == 7
+
+
+@pytest.mark.slow
+def test_columns_named_like_keywords():
+    """Each word that sqlglot knows and SQLite takes for a name is read as the column."""
+    words = []
+    with closing(sqlite3.connect(":memory:")) as reference:
+        for word in sorted(word for word in SQLite.Tokenizer.KEYWORDS if word.isalpha()):
+            with suppress(sqlite3.Error):
+                if reference.execute(f'SELECT {word} FROM (SELECT 7 AS "{word}")').fetchall() == [(7,)]:
+                    words.append(word)
+    database = ScriptedDuck("CREATE VIEW t AS SELECT " + ", ".join(f'7 AS "{word}"' for word in words))
+    for word in words:
+        sql = in_sqlite_spelling(f"SELECT {word} - 1, 1 + {word} FROM t WHERE {word} > 0")
+        assert rows(database, sql) == [(6, 8)], word

@@ -176,17 +176,19 @@ def test_the_time_limit_stops_the_query_on_the_server(server, source):
     assert rows(source, "SELECT count(*) FROM people") == [(2,)]
 
 
-def test_ending_a_worker_stops_its_query_on_the_server(server, source):
+@pytest.mark.parametrize("ending", [signal.SIGTERM, signal.SIGINT])
+def test_ending_a_process_stops_its_query_on_the_server(server, source, ending):
     if not (worker := os.fork()):
         try:
+            signal.signal(ending, signal.SIG_DFL)
             rows(source, ENDLESS, 100)
         finally:
             os._exit(1)
     try:
         eventually(lambda: any("big" in (sql or "") for (sql,) in server.run(None, server.running)))
     finally:
-        os.kill(worker, signal.SIGTERM)
-    assert os.waitstatus_to_exitcode(os.waitpid(worker, 0)[1]) == -signal.SIGTERM
+        os.kill(worker, ending)
+    assert os.waitstatus_to_exitcode(os.waitpid(worker, 0)[1]) == -ending
     eventually(lambda: not server.run(None, server.running))
     assert rows(source, "SELECT count(*) FROM people") == [(2,)]
 

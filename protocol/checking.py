@@ -11,7 +11,7 @@ from ..config.errors import InputError
 from ..queries.languages import LANGUAGES
 from .requests import ROWS
 
-QUICK_CHECK_CHARACTERS = 128 * 1024
+QUICK_CHECK_CHARACTERS = 64 * 1024
 """Up to this size a check takes a few milliseconds, and may run on an agent's event loop."""
 
 # `make_reply` copies the query's language into the answer, and SPADE's message builder fills in "string".

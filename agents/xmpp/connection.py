@@ -12,12 +12,14 @@ from collections import deque
 from collections.abc import Callable
 from dataclasses import replace
 from typing import Protocol
+from weakref import WeakKeyDictionary
 from xml.etree.ElementTree import Element
 from xml.sax.saxutils import quoteattr
 
 from ...config.login import Login
 from ...protocol.errors import Interrupted
 from ...protocol.messages import Message, bare
+from ..workers.turns import Turns
 from .session import LoginError, Session, tls_context
 from .stanzas import read_stanza, write_stanza
 from .throttle import SLOW_PART_SECONDS, THROTTLED
@@ -32,6 +34,10 @@ _DEAD_SERVER_SECONDS = 30
 _SLOW_PARTS_BEFORE_WARNING = 3
 _UNSENT_ENDINGS = 1000
 _OUR_PRESENCE = "urn:sourcewise:presence"
+_LOGINS_AT_ONCE = 8  # hundreds that start together would also time out together
+_SLOW_LOGIN_SECONDS = 5
+
+_logins: WeakKeyDictionary[asyncio.AbstractEventLoop, Turns] = WeakKeyDictionary()
 
 
 class Listener(Protocol):
@@ -130,7 +136,8 @@ class Connection:
             session.on("message", self._hear_message)
             session.on("presence", self._hear_presence)
             try:
-                await session.open(host, port)
+                async with _login_turns().take():
+                    await session.open(host, port)
                 logger.info("connected to %s:%s as %s", host, port, self._login.jid)
                 first, complaint = False, ""
                 await self._use(session)
@@ -185,6 +192,10 @@ class Connection:
         if self.is_contact is None or stanza.find(f"{{{_OUR_PRESENCE}}}x") is not None:
             return True
         return leaves and not self.is_contact(bare(sender))
+
+
+def _login_turns() -> Turns:
+    return _logins.setdefault(asyncio.get_running_loop(), Turns(_LOGINS_AT_ONCE, _SLOW_LOGIN_SECONDS))
 
 
 def _retry_pause() -> float:

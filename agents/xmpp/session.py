@@ -10,6 +10,7 @@ import ssl
 import time
 import uuid
 from collections.abc import Callable
+from pathlib import Path
 from typing import Any
 from xml.etree.ElementTree import Element
 from xml.sax.saxutils import quoteattr
@@ -34,17 +35,19 @@ class LoginError(InputError):
 
 def tls_context(login: Login) -> ssl.SSLContext:
     if login.verify:
-        return ssl.create_default_context(cafile=login.ca_file) if login.ca_file else _system_context()
+        return _verifying_context(
+            login.ca_file, Path(login.ca_file).stat().st_mtime_ns if login.ca_file else 0
+        )
     context = ssl.SSLContext(ssl.PROTOCOL_TLS_CLIENT)
     context.check_hostname = False
     context.verify_mode = ssl.CERT_NONE
     return context
 
 
-@functools.cache
-def _system_context() -> ssl.SSLContext:
-    """Shared, since the system's authorities take a megabyte and one process may host hundreds of agents."""
-    return ssl.create_default_context()
+@functools.lru_cache(maxsize=8)
+def _verifying_context(ca_file: Path | None, _modified: int) -> ssl.SSLContext:
+    """Shared, since authorities are slow to read and one process may host hundreds of agents."""
+    return ssl.create_default_context(cafile=ca_file)
 
 
 class _Client(ClientXMPP):  # type: ignore[misc]

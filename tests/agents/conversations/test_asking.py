@@ -61,6 +61,7 @@ async def test_select_and_explain_give_the_json_of_the_commands(stage):
         "b": "selected",
         "c": "dearer",
     }
+    assert [o["sources"] for o in (await selected("explain", x_top="2"))["outcomes"]] == [["a"], ["b"]]
 
 
 async def test_bad_input_gets_one_ending_and_harms_nobody(stage):

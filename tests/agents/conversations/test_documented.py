@@ -48,9 +48,9 @@ async def raw_agent(login):
         await session.close()
 
 
-@pytest.fixture
-def movies(tmp_path):
-    with running_society("movies", tmp_path) as society:
+@pytest.fixture(scope="module")
+def movies(tmp_path_factory):
+    with running_society("movies", tmp_path_factory.mktemp("movies")) as society:
         yield society
 
 
@@ -82,6 +82,15 @@ async def test_the_stanzas_are_real(movies):
         assert gist(forwarded) == gist(documented(FORWARD))
         dean_sends(write_stanza(forwarded.reply("inform", "<Date>1931-02-08</Date>")))
         assert [(await ann_hears()).body for _ in range(2)] == ["working on it", "<Date>1931-02-08</Date>"]
+
+
+def test_ask_until_answer_finds_a_film_that_the_first_choice_lacks(movies):
+    title = "Carnival of Souls"
+    query = f'WHERE <MovieDB><Movie><Title>"{title}"</><ReleaseDate>$d</></></> IN "MovieDB" CONSTRUCT $d'
+    assert movies.command("ask", "-c", query).stdout == "<XML/>\n"
+    done = movies.command("ask", "--until-answer", "-c", query)
+    assert (done.returncode, "1962" in done.stdout) == (0, True)
+    assert "s_RandomMovies had an empty answer" in done.stderr
 
 
 async def test_the_example_asker_reads_a_large_answer(stage, monkeypatch):

@@ -1,5 +1,6 @@
 import gzip
 import json
+import re
 
 from sourcewise.config.layout import SHIPPED
 from tests.support.cli import sourcewise
@@ -12,6 +13,16 @@ def test_it_prints_the_answer_and_imports_no_spade():
     assert done.returncode == 0
     assert "\n<Movie>Psycho</Movie>\n" in done.stdout
     assert " lark" in done.stderr and " spade" not in done.stderr
+    assert not re.search("duckdb|calamine|psycopg|pymysql", done.stderr)
+
+
+def test_a_small_csv_file_starts_no_duckdb(tmp_path):
+    (tmp_path / "t.csv").write_text("a\n$1\n")
+    done = sourcewise(
+        "run", "-c", "SELECT sum(a) FROM t", tmp_path / "t.csv", env={"PYTHONPROFILEIMPORTTIME": "1"}
+    )
+    assert done.returncode == 0 and " sqlglot" in done.stderr
+    assert not re.search("duckdb|calamine", done.stderr)
 
 
 def test_it_reads_gzipped_xml_and_tables(tmp_path):

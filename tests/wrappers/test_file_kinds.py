@@ -135,6 +135,12 @@ def test_nested_json_is_a_tree(tmp_path):
     assert column(source, "SELECT `by` FROM shop") == ["me"]
 
 
+@pytest.mark.parametrize("name", ["shop.json", "films.json"])
+def test_a_pattern_can_start_with_the_outermost_key(tmp_path, name):
+    source = open_source(write_text(tmp_path / name, '{"films": [{"price": "$9"}, {"price": "$10"}]}'))
+    assert texts(source, "WHERE <films><price>$p</></>, $p > 9 CONSTRUCT <p>$p</>") == ["$10"]
+
+
 def test_broken_json_gives_its_line(tmp_path, monkeypatch):
     monkeypatch.setattr("sourcewise.wrappers.tables.csv_encoding._BLOCK", 5)
     with pytest.raises(InputError, match=r"t\.json:5:6: not valid JSON"):

@@ -10,8 +10,9 @@ from sqlglot import exp
 
 from ...config.errors import InputError
 from ...profiles.schema import Reading, Table
-from .expressions import ExpressionRewriter, compare, order_keys, shared_reading, text_of, value_beside
+from .expressions import ExpressionRewriter
 from .lineage import Forms, FromItem, Names, Operand, Output
+from .operands import compare, order_keys, shared_reading, text_of, value_beside
 from .reading import key_column, value_column
 
 

@@ -127,6 +127,7 @@ def _joined(group: list[FoundTable], name: str) -> FileTable:
         if all(t.scan for t, _ in parts)
         else None,
         files=files,
+        root=None,
         add_elements=add_elements if all(table.add_elements for table, _ in parts) else None,
         is_nested=any(table.is_nested for table, _ in parts),
     )

@@ -16,7 +16,6 @@ from ...answers.result import Result, with_notes
 from ...config.errors import InputError
 from ...profiles.schema import Table
 from ...queries import Query
-from ..files import source_name
 from ..notes import mistaken_types
 from ..progress import progress
 from .database import Cursor, Database
@@ -59,7 +58,7 @@ class FileSource(TableSource):
                 for each, table in zip(found, database.tables, strict=True)
                 if isinstance(each, TextTable) and each.add_elements
             }
-            self._root = _root(source_name(path)) if format == "json" and len(found) > 1 else database.root
+            self._root = getattr(found[0], "root", None) or database.root
         return database
 
     def execute(self, query: Query, *, seconds: float | None = None) -> Result:

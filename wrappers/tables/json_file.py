@@ -64,7 +64,9 @@ def read_tables(path: Path, mapping: Mapping, *, trusting: bool) -> list[TextTab
     if rest:
         (name,) = distinct([*(table.name for table in tables), source_name(path)])[-1:]
         tables.append(_table(name, path, lambda: [rest], 0, options, [], None))
-    tables[0].notes = notes
+    root = _tag(source_name(path))
+    # A pattern that starts with a key would stop at a root of that name.
+    tables[0].notes, tables[0].root = notes, "json" if root in map(_tag, first[0]) else root
     return tables
 
 

@@ -41,6 +41,8 @@ class TextTable:
     """Those that `scan` reads."""
     is_nested: bool = False
     """Whether the XML languages see more than a table."""
+    root: str | None = None
+    """Of that tree, if the table does not give it its name."""
     add_elements: Callable[[etree._Element, Collection[str]], None] | None = None
     """Puts the rows under an element, without the columns that are named."""
 

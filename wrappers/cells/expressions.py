@@ -95,7 +95,7 @@ class ExpressionRewriter:
         return found.value if isinstance(found, Forms) and found.reading.kind in kinds else text_of(found)
 
     def _wrapped(self, node: exp.Expr) -> Operand:
-        """Parentheses, a plus sign, COLLATE, FILTER and OVER leave a reading as it is."""
+        """These leave a reading as it is: parentheses, a plus sign, COLLATE, FILTER and OVER."""
         inner = self.operand(node.this)
         node.set("this", None)
         exp.replace_children(node, self.text)

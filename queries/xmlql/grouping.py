@@ -82,5 +82,6 @@ def _used(items: Iterable[Item | Value | Skolem | None]) -> Iterator[str]:
             yield from _used(
                 variable for condition in item.conditions for variable in variables_in(condition)
             )
+            yield from _used(aggregate.variable for aggregate in groups(item))
             yield from _used(key.value for key in item.order)
             yield from _used(item.template)

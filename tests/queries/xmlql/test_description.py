@@ -163,3 +163,22 @@ def test_leaving_out_the_root_does_not_change_the_choice(text):
 def test_values_stay_text_in_facts():
     query = parse("""WHERE <a>'x"). evil. %\\'</> IN db CONSTRUCT <r/>""")
     assert r'whereCmp(o1,equal,"x\"). evil. %\\")' in map(str, query.facts)
+
+
+@pytest.mark.parametrize(
+    ("condition", "facts"),
+    [
+        ("$v = 7.50", ["whereCmp a/b equal 7.50"]),
+        ("$v = 'x' AS TEXT", ["whereCmp a/b equal x"]),
+        ("$v > 5 AS TEXT", ["whereOccurs a/b 5"]),
+        ("$v = 'x' IGNORING CASE", ["whereOccurs a/b x"]),
+        ("$v LIKE 'x*'", []),
+    ],
+)
+def test_only_exact_equality_of_text_counts_as_a_selection(condition, facts):
+    assert where(f"<p:a><:b>$v</></>, {condition}") == ["ref a/b", *facts]
+
+
+def test_an_aggregate_is_described_as_its_variable_is():
+    text = "WHERE <a><b>$v</><c>$w</></> CONSTRUCT <r n={}>{}</r>"
+    assert parse(text.format("count($w)", "sum($v)")).facts == parse(text.format("$w", "$v")).facts

@@ -72,6 +72,8 @@ CASES = [
     (BOOKS, f"{PRICED} CONSTRUCT <r><t>$t</t><a>avg($p)</a></r>",
      "<r><t>Emma</t><a>8.5</a></r>|<r><t>Kim</t><a>7</a></r>"),
     (BOOKS, f"{PRICED}, $t = Hamlet CONSTRUCT <r n=count($p) low=min($p)/>", '<r n="0" low=""/>'),
+    (BOOKS, f"{PRICED} CONSTRUCT <r n=count($t)> {{ WHERE <book.price>$q</> CONSTRUCT sum($p) }} </r>",
+     '<r n="1">30</r>|<r n="2">21</r>'),
     (BOOKS, f"{PRICED} ORDER-BY count($p) CONSTRUCT $t", "Kim|Emma"),
     (BOOKS, f"{PRICED} CONSTRUCT <r ID=max($t)>the count ($t)</r>",
      "<r>the count (Emma)</r>|<r>the count (Kim)</r>"),

@@ -185,7 +185,7 @@ def _repeats_the_selector(rule: Rule) -> bool:
 
     A base can take a source out with `-up`, but only the selector knows that one can be reached.
     """
-    if (head := rule.head and rule.head.atom) is None:
+    if (head := rule.head.atom if rule.head else None) is None:
         return False
     unless_up = Literal.of(head._replace(predicate=UP), 1)
     return head.predicate == UP or (head.predicate == UP.complement and unless_up in rule.body)

@@ -8,6 +8,7 @@ from ..reading.knowledge import Knowledge, contradictions
 from ..reading.policy import Policy, PolicyRule, RuleKind
 from ..reading.rules import PLAIN, Compiled, Literal, Rule, as_tuple, function
 from ..reading.syntax import engine_rules, engine_text
+from ..reading.terms import variables_in
 from ..reading.vocabulary import EXCLUDED
 from .costs import WeakConstraint
 from .evaluation import can_be_asked, conditional_preferences, named_sources
@@ -61,7 +62,10 @@ def _ordered(knowledge: Knowledge, rule: PolicyRule) -> Iterator[str]:
     """A rule that waits for those above it. structure.lp says what its atoms mean."""
     assert rule.head is not None
     key, defeaters = _key(knowledge, rule), knowledge.policy.defeaters(rule)
-    instance = f"{key},{as_tuple(rule.rule.variables)}"
+    # Ground rules that differ only in which facts they match are applied and settled together.
+    undecided = (literal for literal in rule.rule.body if literal.predicates & knowledge.undecided)
+    telling = variables_in(" ".join(map(str, (rule.head, *defeaters, *undecided))))
+    instance = f"{key},{as_tuple(each for each in rule.rule.variables if each in telling)}"
     holds, applied = f"__holds({instance})", f"__applied({instance})"
     lines = [
         PLAIN.derive(holds, [*knowledge.policy.prerequisites(rule), *can_be_asked(rule)]),

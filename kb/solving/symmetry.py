@@ -126,7 +126,7 @@ class GroundProgram(clingo.Observer):
                 copies[atom] = first.parts[1][1]
         same: dict[int, int] = {}
         for atom in copies:
-            chain = {}
+            chain: dict[int, None] = {}
             while atom in copies and atom not in same and atom not in chain:
                 chain[atom], atom = None, copies[atom]
             if atom not in chain:
@@ -160,8 +160,8 @@ def _pieces(
             for role, atom in inside:
                 shapes[piece_of[atom]].append((number, role, position[atom]))
         elif inside:
-            renamed = Counter((role, position.get(atom, atom)) for role, atom in parts)
-            shapes[piece_of[inside[0][1]]].append((label, frozenset(renamed.items())))
+            renamed = tuple((role, position.get(atom, atom)) for role, atom in parts)
+            shapes[piece_of[inside[0][1]]].append((label, renamed))
     for piece, members in atoms.items():
         own = [atom for atom in members if atom in anchors]
         yield own, (tuple(position[atom] for atom in own), frozenset(Counter(shapes[piece]).items()))

@@ -22,7 +22,7 @@ _PLAIN_STRING = re.compile(r'"[^"\\]*"')
 
 
 def triggers_in(facts: Iterable[Atom]) -> set[Trigger]:
-    return {trigger for fact in facts for trigger in (fact.predicate, *fact.args)}
+    return set[Trigger]().union(*({fact.predicate, *fact.args} for fact in facts))
 
 
 class Triggers:

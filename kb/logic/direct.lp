@@ -9,6 +9,7 @@
 
 __fires(__step, Alternative, Class) :- __proposes(__step, Alternative, Class, Source, Query).
 
+% A note is query(Query), prefer(Preference, Values), fault(Check, Values), or violated for a constraint.
 &rows(__step, classes) {
     fires, Alternative, Class : __fires(__step, Alternative, Class);
     relevant, 0, Class : __class(__step, Alternative, Class), not __fires(__step, 0, Class);
@@ -21,11 +22,6 @@ __fires(__step, Alternative, Class) :- __proposes(__step, Alternative, Class, So
 &rows(__step, defeats) {
     defeated, Alternative, Class, Defeater : __defeated(__step, Alternative, Class, Defeater)
 }.
-
-%%% Values that clingo would drop or miscompute (see solving/value_checks.py)
-#program faults(__step).
-
-&rows(__step, faults) { Check, Values : __fault(__step, Alternative, Check, Values) }.
 
 %%% The candidates. Python has found the leading classes: no class above them proposes a source.
 #program rank(__step).

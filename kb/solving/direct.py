@@ -24,7 +24,7 @@ from ..reading.catalogue import Catalogue
 from ..reading.descriptions import Description, term_of
 from ..reading.rules import Atom, Predicate
 from ..reading.syntax import engine_rules
-from ..reading.terms import UndecidedError, arguments, read_rows
+from ..reading.terms import UndecidedError, arguments
 from ..reading.vocabulary import QUERY_SOURCE
 from .answer_set import AnswerSet
 from .direct_program import DirectProgram
@@ -91,14 +91,18 @@ class DirectSelector:
                 return None
             leads = (Atom(_LEADS, (str(step), *lead)) for lead in leaders.facts)
             by_alternative = read_candidates(self._ground(step, leads, "rank"), leaders, program.consequences)
-            faults = list(program.checks.faults(read_rows(printed.get("faults", ""))))
         except UndecidedError:
             return None
         finally:
             said = self._grounder.take_faults()
         if not by_alternative:
             return None
-        faults += [*self._faults, *said, *(alternatives.faults if alternatives else ())]
+        faults = [
+            *program.checks.faults(leaders.faults),
+            *self._faults,
+            *said,
+            *(alternatives.faults if alternatives else ()),
+        ]
         answer_set = partial(self._answer_set, step, leaders, by_alternative)
         return Evaluation(True, cheapest_of(list(by_alternative.values())), faults, answer_set)
 

@@ -60,7 +60,6 @@ class DirectProgram:
         # Solving would forget an input that the policy rejects, though it still makes rules relevant.
         may_forget = not own.isdisjoint(decisive) and not own.issuperset(undecided)
         self.applies = consequences.only_rank and not (may_forget or any(map(self._is_per_query, undecided)))
-        self._checks_each_query = any(map(self._is_per_query, self.checks.rules))
         self._triggered: dict[frozenset[Trigger], str] = {}
         parts = self._parts(list(filter(self._is_per_query, rules)), described.union(knowledge.facts))
         self.per_query = list(parts) if self.applies else []
@@ -78,8 +77,7 @@ class DirectProgram:
     def first_parts(self, facts: Iterable[Atom]) -> list[str]:
         """The parts to ground for a query with these facts, to learn which classes fire."""
         present = triggers_in(facts)
-        parts = [part for triggers, part in self._triggered.items() if triggers <= present]
-        return ["propose", *parts, *(["faults"] if self._checks_each_query else [])]
+        return ["propose", *(part for triggers, part in self._triggered.items() if triggers <= present)]
 
     def _parts(self, rules: list[Rule], stated: frozenset[Predicate]) -> Iterator[str]:
         yield engine_text("direct.lp")
@@ -89,8 +87,8 @@ class DirectProgram:
         for body, line in self._proposing(rules, stated):
             by_triggers[triggers.of(body)].append(line)
         for number, (needed, lines) in enumerate(by_triggers.items()):
-            self._triggered[needed] = f"propose{number}"
-            yield from (f"#program propose{number}({STEP}).", *lines)
+            part = self._triggered.setdefault(needed, f"propose{number}") if needed else "propose"
+            yield from (f"#program {part}({STEP}).", *lines)
         yield f"#program defeats({STEP})."
         yield from (line for rule in self._policy.rules if rule.is_ordered for line in self._defeats(rule))
         yield f"#program rank({STEP})."
@@ -115,7 +113,7 @@ class DirectProgram:
         yield from (line for each in self._policy.rules if each.is_ordered for line in self._firing(each))
         for rule in filter(self._is_per_query, self.checks.rules):
             assert rule.head is not None
-            yield rule.body, writer.tell("__fault", rule.head.atoms[0].args, rule.body)
+            yield rule.body, writer.tell("__note", [function("fault", rule.head.atoms[0].args)], rule.body)
 
     def _note(self, note: str, body: Sequence[Literal], place: Place) -> _Line:
         return body, Compiled.at(place, self.writer.tell("__note", [note], body))

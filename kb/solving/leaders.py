@@ -27,6 +27,8 @@ class Leaders(NamedTuple):
     """The queries, and the rule for the number of each leading class."""
     selecting: dict[int, set[str]]
     """The queries that have a leading class."""
+    faults: list[tuple[Tree, ...]]
+    """What the value checks have found."""
     order: Callable[[], Order]
 
     def selections(self) -> Iterator[int]:
@@ -105,6 +107,7 @@ class Leadership:
             facts,
             by_alternative,
             selecting,
+            [arguments(note) for _, note in notes if functor(note) == "fault"],
             lambda: self._order(frozenset(row.member for row in rows), holding),
         )
 

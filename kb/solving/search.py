@@ -6,6 +6,7 @@ Sources that the program cannot tell apart (symmetry.py) need only the calls for
 
 from __future__ import annotations
 
+import itertools
 from collections import defaultdict
 from collections.abc import Collection, Hashable, Iterable, Iterator, Sequence
 
@@ -23,11 +24,11 @@ from .consistency import as_violations
 from .costs import Violation, penalties_of, weak_constraints
 from .evaluation import MAIN_QUERY, Candidate, Costs, Evaluation, Penalty, Situation, order_of, policy_inputs
 from .grounding import Grounder, shown, sliced_input
+from .listing import Listing
 from .order import RuleClass
 from .symmetry import GroundProgram, Member
 from .value_checks import ValueChecks
 
-_HIGHEST_HEURISTIC_LEVEL = 2**15 - 1
 _SMALL_WEIGHT = 1000
 _LARGEST_WEIGHT = 2**31 - 1
 
@@ -134,25 +135,18 @@ class Search:
     def ranked(self, query: str) -> Iterator[tuple[list[str], Costs]]:
         """Each set of sources, from the cheapest; at equal cost, the one that takes each next name."""
         choices = {source: atom for (asked, source), atom in sorted(self._choices.items()) if asked == query}
-        control = self._grounder.control
-        with control.backend() as backend:
-            ranking = backend.add_atom()
-            backend.add_external(ranking, clingo.TruthValue.Free)
-            backend.add_rule([], [ranking, *(-literal for literal in choices.values())])
-            # Trying the sources in turn breaks ties by name. As an objective, that would take long to prove.
-            for place, literal in enumerate(choices.values()):
-                level = max(1, _HIGHEST_HEURISTIC_LEVEL - place)
-                backend.add_heuristic(literal, clingo.HeuristicType.True_, level, 1, [ranking])
-        try:
-            listed = 0
-            while model := self._solve([ranking, *self._without_surplus((), listed)]):
-                sources, listed = model.sources(query), listed + 1
-                yield sources, Candidate(-1, self._penalties(model)).costs
-                same = [literal if source in sources else -literal for source, literal in choices.items()]
-                with control.backend() as backend:
-                    backend.add_rule([], [ranking, *same])
-        finally:
-            control.release_external(ranking)
+        with Listing(self._grounder.control, choices) as listing:
+            for listed in itertools.count():
+                allowed = [listing.unlisted, *self._without_surplus((), listed)]
+                if (model := self._solve(allowed)) is None:
+                    return
+                sources, costs = model.sources(query), self._costs(model)
+                while (rival := self._solve([*allowed, listing.before(sources)])) and self._costs(
+                    rival
+                ) == costs:
+                    sources = rival.sources(query)
+                yield sources, costs
+                listing.add(sources)
 
     def answer_set(self, model: Model) -> AnswerSet:
         grounder = Grounder(self._knowledge)
@@ -190,6 +184,9 @@ class Search:
         ]
         ranks = self.order.ranks(set(chose))
         return Candidate(min(member.rule for member in chose if ranks[member] == 0), self._penalties(model))
+
+    def _costs(self, model: Model) -> Costs:
+        return Candidate(-1, self._penalties(model)).costs
 
     def _penalties(self, model: Model) -> Iterable[Penalty]:
         return penalties_of(map(self._violation, model.rows["__violates"]))

@@ -141,13 +141,14 @@ def _pieces(
     # How often one source's atom occurs does not grow with the number of sources, as a shared one's does.
     many = max(_LEAST_SHARED, 2 * math.isqrt(len(anchors)))
     occurrences = Counter(atom for statement in statements for _, atom in statement.parts)
-    local = {atom for atom, count in occurrences.items() if count <= many}.union(anchors)
+    local = {atom for atom in (*occurrences, *anchors) if occurrences[atom] <= many}
+    yield from (([anchor], anchor) for anchor in anchors if anchor not in local)  # like no other
     joined = UnionFind(local)
     for _, parts in statements:
         if 1 < len(parts) <= many:
             joined.union(*(atom for _, atom in parts if atom in local))
     piece_of = {atom: joined[atom] for atom in local}
-    atoms: dict[int, list[int]] = {piece_of[anchor]: [] for anchor in anchors}
+    atoms: dict[int, list[int]] = {piece_of[anchor]: [] for anchor in anchors if anchor in local}
     position = {}
     for atom in sorted(local):
         if piece_of[atom] in atoms:

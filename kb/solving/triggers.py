@@ -13,12 +13,14 @@ from typing import TypeAlias
 
 from ..reading.rules import Atom, Literal, Predicate, Rule
 from ..reading.terms import variables_in
-from ..reading.vocabulary import PER_QUERY
+from ..reading.vocabulary import ASKER, PER_QUERY
 
 Trigger: TypeAlias = Predicate | str
 """A predicate on which the query must have a fact, or a string that must stand in one of its facts."""
 
-_PLAIN_STRING = re.compile(r'"[^"\\]*"')
+_PLAIN_STRING = re.compile(r'"[^"\\]+"')
+# Each distinct set of triggers takes time too, so facts that nearly every query has are not counted.
+_RARE = {Predicate("sub_query", 2), Predicate("whereRefCmp", 3), Predicate("whereOccurs", 2), ASKER}
 
 
 def triggers_in(facts: Iterable[Atom]) -> set[Trigger]:
@@ -50,7 +52,7 @@ class Triggers:
             for predicate in predicates:
                 ways = [self.of(rule.body) for rule in definitions[predicate]]
                 if predicate in PER_QUERY:
-                    ways.append(frozenset([predicate]))
+                    ways.append(frozenset(_RARE & {predicate}))
                 self._required[predicate] = frozenset.intersection(*ways)
 
     def of(self, body: Iterable[Literal]) -> frozenset[Trigger]:

@@ -37,7 +37,7 @@ def generate(random, plain):
             f"source(S), S != {pick(terms)}",
             'tag(S,("a;b";"c:d"))',
             "tag(S,_)",
-            "quick(S)",
+            "source(S), quick(S)",
             "source(S), not quick(S)",
         ]
         if plain:  # the literal evaluator has no aggregates

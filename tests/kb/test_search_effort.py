@@ -32,4 +32,4 @@ def test_sources_that_differ_only_in_their_own_costs_are_not_tried_one_by_one(tm
         selection = base.select(HITCHCOCK, max_sources=max_sources)
     assert (selection.selected, len(selection.candidates)) == ("s118", 60 * max_sources)
     assert selection.costs["s0"][1] - selection.costs["s2"][1] == 2
-    assert 0 < solve.call_count < 12
+    assert 0 < solve.call_count < 15

@@ -76,7 +76,7 @@ def test_the_whole_language(seed, tmp_path):
     compare_language(seed, tmp_path)
 
 
-@pytest.mark.parametrize("seed", range(10))
+@pytest.mark.parametrize("seed", [*range(8), 126])
 def test_trying_a_few_of_many_alike_sources_gives_what_trying_all_does(seed, tmp_path):
     compare_copies(seed, tmp_path)
 

@@ -87,7 +87,7 @@ async def test_the_stanzas_are_real(movies):
 def test_ask_until_answer_finds_a_film_that_the_first_choice_lacks(movies):
     title = "Carnival of Souls"
     query = f'WHERE <MovieDB><Movie><Title>"{title}"</><ReleaseDate>$d</></></> IN "MovieDB" CONSTRUCT $d'
-    assert movies.command("ask", "-c", query).stdout == "<XML/>\n"
+    assert movies.command("ask", "-c", query).stdout == "<XML></XML>\n"
     done = movies.command("ask", "--until-answer", "-c", query)
     assert (done.returncode, "1962" in done.stdout) == (0, True)
     assert "s_RandomMovies had an empty answer" in done.stderr

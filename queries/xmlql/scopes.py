@@ -50,7 +50,7 @@ _Scope: TypeAlias = ChainMap[str, _Bound]
 
 
 def resolve(function: written.Function) -> Block:
-    resolver = _Resolver(function.parameters)
+    resolver = _ScopeResolver(function.parameters)
     block = resolver.block(function.body, ChainMap())
     for term in resolver.referring:
         if term.function not in resolver.identifying:
@@ -59,7 +59,7 @@ def resolve(function: written.Function) -> Block:
     return with_each_id(block) if resolver.binds_attribute else block
 
 
-class _Resolver:
+class _ScopeResolver:
     def __init__(self, parameters: list[str]) -> None:
         self._parameters = parameters
         self._numbers = count(1)

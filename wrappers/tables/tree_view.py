@@ -20,8 +20,8 @@ from .declared_view import check_mapping, declared_view
 from .default_view import default_view
 from .mapping import MappedElement, Mapping
 from .row_filters import NUMERIC_TYPES, CellTest, RowFilter, all_of, any_of, where_clause
-from .view_needs import Needs, RowUse, missing_names
-from .view_shape import CellSource, Shape, declared_shape, default_shape
+from .view_needs import RowUse, ViewNeeds, missing_names
+from .view_shape import CellSource, ViewShape, declared_shape, default_shape
 
 SMALL_CELLS = 20_000
 """Up to this size the whole view is built once, and serves every query."""
@@ -42,7 +42,7 @@ class TreeView:
             check_mapping(database, mapping, file)
 
     @cached_property
-    def _shape(self) -> Shape:
+    def _shape(self) -> ViewShape:
         if self.is_declared:
             return declared_shape(self._mapping, self._database.tables)
         return default_shape(self._database.root, self._database.tables)
@@ -75,11 +75,11 @@ class TreeView:
         if self._is_small:
             with suppress(InputError):  # a table that cannot be read fails only the queries that need it
                 return self.whole()
-        needs = Needs(query, self._shape)
+        needs = ViewNeeds(query, self._shape)
         if needs.needs_whole_view:
             return self.whole()
         self._narrow_joins(needs.uses, seconds)
-        tests: dict[Shape, list[RowFilter | None]] = defaultdict(list)
+        tests: dict[ViewShape, list[RowFilter | None]] = defaultdict(list)
         for use in needs.uses:
             tests[use.record].append(use.test)
         clauses = {record: self._where(any_of(options)) for record, options in tests.items()}
@@ -102,7 +102,7 @@ class TreeView:
             return declared_view(database, self._mapping, self._file, lambda _, table: database.rows(table))
         return default_view(database.root, ((table, database.rows(table)) for table in database.tables))
 
-    def _part(self, needs: Needs, clauses: dict[Shape, str], seconds: float) -> Document:
+    def _part(self, needs: ViewNeeds, clauses: dict[ViewShape, str], seconds: float) -> Document:
         if self.is_declared:
             where: dict[int, str] = {}
             elements = tuple(_pruned(self._shape, needs.shapes, clauses, where))
@@ -119,7 +119,7 @@ class TreeView:
         return document
 
     def _tables(
-        self, needs: Needs, clauses: dict[Shape, str], seconds: float
+        self, needs: ViewNeeds, clauses: dict[ViewShape, str], seconds: float
     ) -> Iterator[tuple[Table, Cursor]]:
         for record in self._shape.descendants():
             if record.table:
@@ -166,7 +166,7 @@ class TreeView:
 
     # ---- Codes. Whether 3.1 equals 3.10 depends on the whole view, so a part may have to ask.
 
-    def _numbers_spelt_twice(self, document: Document, needs: Needs) -> set[Number]:
+    def _numbers_spelt_twice(self, document: Document, needs: ViewNeeds) -> set[Number]:
         if not needs.compared:
             return set()
         labels = {shape.label for shape in needs.compared}
@@ -206,7 +206,7 @@ def _spelt_twice(texts: Iterable[str]) -> set[Number]:
 
 
 def _pruned(
-    shape: Shape, kept: set[Shape], clauses: dict[Shape, str], where: dict[int, str]
+    shape: ViewShape, kept: set[ViewShape], clauses: dict[ViewShape, str], where: dict[int, str]
 ) -> Iterator[MappedElement]:
     """The mapping's elements that a query can see. `where` receives the clause of each, by its identity."""
     for child in filter(kept.__contains__, shape.children):

@@ -32,7 +32,7 @@ from ...queries.xmlql.syntax import (
     comparisons,
 )
 from .row_filters import CellTest, RowFilter, all_of, any_of
-from .view_shape import CellSource, Shape
+from .view_shape import CellSource, ViewShape
 
 BoundVariable: TypeAlias = tuple[str, int]
 """A variable's name and the step that first binds it. Blocks side by side may use one name."""
@@ -42,7 +42,7 @@ BoundVariable: TypeAlias = tuple[str, int]
 class RowUse:
     """One pattern's use of a table's rows."""
 
-    record: Shape
+    record: ViewShape
     blocks: tuple[int, ...]
     """The numbers of its block and of those around it."""
     test: RowFilter | None = None
@@ -51,19 +51,19 @@ class RowUse:
     """Whether each match of its block has one of these rows."""
 
 
-class Needs:
-    def __init__(self, tree: Block, top: Shape) -> None:
-        self.shapes: set[Shape] = set()
+class ViewNeeds:
+    def __init__(self, tree: Block, top: ViewShape) -> None:
+        self.shapes: set[ViewShape] = set()
         self.uses: list[RowUse] = []
         self.needs_whole_view = False
-        self.compared: set[Shape] = set()
+        self.compared: set[ViewShape] = set()
         """Whose values are tested for equality with those of other shapes, or with quoted numbers."""
         self.quoted_numbers: set[str] = set()
         self._top, self._root = top, top.children[0]
         self._is_declared = any(shape.element for shape in self._root.children)
         self._children: dict[int, list[Step]] = defaultdict(list)  # in the same block
-        self._reached: dict[int, set[Shape]] = {DATABASE: {top}}
-        self._matches: dict[tuple[int, Shape], list[Shape]] = {}
+        self._reached: dict[int, set[ViewShape]] = {DATABASE: {top}}
+        self._matches: dict[tuple[int, ViewShape], list[ViewShape]] = {}
         self._bindings: dict[BoundVariable, list[Step]] = defaultdict(list)
         self._equated: set[BoundVariable] = set()
         self._item(tree, {}, ())
@@ -146,7 +146,7 @@ class Needs:
         is_plain = isinstance(step.path, Tag) and (step.path.name or step.parent != DATABASE)
         self.needs_whole_view |= self._is_declared and not is_plain and step.path != Chain(())
 
-    def _ends(self, step: Step, parent: Shape) -> set[Shape]:
+    def _ends(self, step: Step, parent: ViewShape) -> set[ViewShape]:
         starts = {parent}
         if step.parent == DATABASE and not (
             isinstance(step.path, Tag) and step.path.name == self._root.label
@@ -154,7 +154,7 @@ class Needs:
             starts.add(self._root)
         return _walk(step.path, starts, step.attribute)
 
-    def _matching(self, step: Step, parent: Shape) -> list[Shape]:
+    def _matching(self, step: Step, parent: ViewShape) -> list[ViewShape]:
         """The shapes that a step may match, given the steps in it."""
         if (step.id, parent) not in self._matches:
             self._matches[step.id, parent] = [
@@ -165,7 +165,7 @@ class Needs:
         return self._matches[step.id, parent]
 
     def _test(
-        self, step: Step, row: Shape, block: Block, first: dict[str, int], use: RowUse
+        self, step: Step, row: ViewShape, block: Block, first: dict[str, int], use: RowUse
     ) -> RowFilter | None:
         tests: list[RowFilter | None] = []
         cells: dict[str, CellSource] = {}
@@ -179,7 +179,7 @@ class Needs:
                     cells[name] = cell
         return all_of([*tests, *(_restated(condition, cells) for condition in block.conditions)])
 
-    def _cells(self, step: Step, shape: Shape) -> Iterator[tuple[Step, CellSource]]:
+    def _cells(self, step: Step, shape: ViewShape) -> Iterator[tuple[Step, CellSource]]:
         """The steps in a step that can match only one column."""
         for child in self._children[step.id]:
             match self._matching(child, shape):
@@ -211,10 +211,10 @@ def _restated(condition: Condition, cells: dict[str, CellSource]) -> RowFilter |
     return None
 
 
-def _walk(path: Path, shapes: set[Shape], attribute: bool = False) -> set[Shape]:
+def _walk(path: Path, shapes: set[ViewShape], attribute: bool = False) -> set[ViewShape]:
     match path:
         case Tag(name):
-            children: Iterable[Shape] = (child for shape in shapes for child in shape.children)
+            children: Iterable[ViewShape] = (child for shape in shapes for child in shape.children)
             if name is None:
                 return {child for child in children if not child.label.startswith(ATTRIBUTE)}
             return {child for child in children if child.label == ATTRIBUTE * attribute + name}
@@ -231,7 +231,7 @@ def _walk(path: Path, shapes: set[Shape], attribute: bool = False) -> set[Shape]
             return found | shapes if optional else found
 
 
-def missing_names(tree: Block, top: Shape) -> Iterator[str]:
+def missing_names(tree: Block, top: ViewShape) -> Iterator[str]:
     """A sentence for each tag or attribute of a query that the view cannot have in that place."""
     root = top.children[0]
     reached = {DATABASE: {root}}

@@ -20,12 +20,12 @@ class CellSource(NamedTuple):
 
 
 @dataclass(eq=False)
-class Shape:
+class ViewShape:
     """All the elements, or attributes, that come from one table, column or entry of a mapping."""
 
     label: str
-    parent: Shape | None = None
-    children: list[Shape] = field(default_factory=list)
+    parent: ViewShape | None = None
+    children: list[ViewShape] = field(default_factory=list)
     element: MappedElement | None = None
     table: Table | None = None
     """On the outermost elements that stand for rows."""
@@ -34,31 +34,31 @@ class Shape:
     is_shared: bool = False
     """Whether it depends on other rows, as a generated ID does. Only the whole view has it right."""
 
-    def add(self, label: str, *, is_shared: bool = False) -> Shape:
-        self.children.append(child := Shape(label, self, is_shared=is_shared))
+    def add(self, label: str, *, is_shared: bool = False) -> ViewShape:
+        self.children.append(child := ViewShape(label, self, is_shared=is_shared))
         return child
 
-    def ancestors(self) -> Iterator[Shape]:
+    def ancestors(self) -> Iterator[ViewShape]:
         """From the shape itself upwards."""
-        shape: Shape | None = self
+        shape: ViewShape | None = self
         while shape:
             yield shape
             shape = shape.parent
 
-    def descendants(self) -> Iterator[Shape]:
+    def descendants(self) -> Iterator[ViewShape]:
         yield self
         for child in self.children:
             yield from child.descendants()
 
     @property
-    def record(self) -> Shape | None:
+    def record(self) -> ViewShape | None:
         """The outermost element that stands for a row, if this lies in one."""
         return next((shape for shape in self.ancestors() if shape.table), None)
 
 
-def default_shape(root_tag: str, tables: Sequence[Table]) -> Shape:
+def default_shape(root_tag: str, tables: Sequence[Table]) -> ViewShape:
     """Like each shape of a whole view, it starts one level above the root."""
-    top = Shape("")
+    top = ViewShape("")
     root = top.add(root_tag)
     for table in tables:
         assert table.row_path is not None
@@ -71,9 +71,9 @@ def default_shape(root_tag: str, tables: Sequence[Table]) -> Shape:
     return top
 
 
-def declared_shape(mapping: Mapping, tables: Sequence[Table]) -> Shape:
+def declared_shape(mapping: Mapping, tables: Sequence[Table]) -> ViewShape:
     assert mapping.root is not None
-    top = Shape("")
+    top = ViewShape("")
     root = top.add(mapping.root)
     elements = [each for element in mapping.element for each in _elements(element)]
     # Without a key or children, an element that many rows refer to is the same whichever row makes it.
@@ -106,8 +106,8 @@ def _shared_tag(element: MappedElement) -> str:
 
 
 def _add_element(
-    parent: Shape, element: MappedElement, cells: dict[str, CellSource], keyed: set[str]
-) -> Shape:
+    parent: ViewShape, element: MappedElement, cells: dict[str, CellSource], keyed: set[str]
+) -> ViewShape:
     shape = holder = parent.add(element.tag, is_shared=bool(element.key and not element.reference))
     shape.element = element
     if element.each and (name := (element.each.column or "").lower()) in cells:

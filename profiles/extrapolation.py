@@ -13,7 +13,7 @@ from dataclasses import replace
 
 from ..queries.values import Operator
 from .filters import Filters, ValueFilter
-from .graph import Link, PathNode
+from .graph import PAIR, Link, PathNode
 from .marks import Marks
 from .predicates import Compared, Joined, ValuePredicate, compared
 from .schema import Table
@@ -160,7 +160,10 @@ def _copy(document: PathNode, whole: bool) -> PathNode:
     """A graph that may be changed, in which the values of cells with a reading rule out only plain words."""
     copies, originals = {document: PathNode(1)}, [document]
     for node in originals:  # which grows meanwhile
+        has_readings = any(link.child.has_reading for links in node.links.values() for link in links)
         for label, links in node.links.items():
+            if has_readings and label.startswith(PAIR):  # it knows only one spelling of each half
+                continue
             for link in links:
                 if (child := link.child) not in copies:
                     values = (

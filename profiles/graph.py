@@ -11,12 +11,13 @@ from itertools import chain
 from .values import Inverse, Values
 
 ATTRIBUTE = "@"  # begins the label of a link to an attribute
+PAIR = "@ "  # begins the label of a pair of values. No attribute's name begins with a blank
 MAX_LINKS = 20_000
 
 
 def pair_label(first: str, second: str) -> str:
     """The label of two sibling values taken as one. No query can name it."""
-    return f"{ATTRIBUTE} {first} {second}"
+    return f"{PAIR}{first} {second}"
 
 
 @dataclass(eq=False, slots=True)

@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections import Counter, deque
 from typing import NamedTuple
 
-from .graph import ATTRIBUTE, Link
+from .graph import ATTRIBUTE, PAIR, Link
 from .summary import Summary
 
 
@@ -32,6 +32,6 @@ def path_listing(summary: Summary) -> PathListing:
         steps_of[link.child] = (*above, link.label)
         counts[steps_of[link.child]] += link.child.size
         for label, links in link.child.links.items():
-            if not label.startswith(f"{ATTRIBUTE} "):  # a pair of values is no path
+            if not label.startswith(PAIR):
                 (doubtful if ATTRIBUTE + label in link.child.links else children).extend(links)
     return PathListing(dict(counts), targets)

@@ -33,6 +33,7 @@ def test_a_server_is_a_live_source_whose_password_is_not_kept(engine, tmp_path, 
     base = SelectionBase.load(tmp_path / "base")
     assert set(base.select(IN_TOWN.format("name")).candidates) == {name, "twin"}
     assert base.select(IN_TOWN.format("county")).status == "no_source"
+    assert base.select(f"SELECT size FROM {'public' if engine == 'postgresql' else name}.towns").selected
     assert base.select("SELECT size FROM other.towns").status == "no_source"
 
     monkeypatch.setenv(password_variable("twin"), PASSWORD)

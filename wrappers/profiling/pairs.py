@@ -46,7 +46,7 @@ def pairs(groups: Sequence[PathGroup]) -> Iterator[Pair]:
 
 
 def _may_be_names(group: PathGroup) -> bool:
-    counts = Counter(() if group.has_reading else group.texts or ())
+    counts = Counter(group.texts or ())
     single = len(set(group.parents)) == group.size
     return single and not group.identifier and len(counts) >= _LEAST_DISTINCT and not is_ordered(counts)
 

@@ -9,7 +9,7 @@ from ...profiles import lacks
 from ..reading.descriptions import term_of
 from ..reading.rules import Atom, Predicate
 from ..reading.vocabulary import EXCLUDED, QUERY_SOURCE, UNAVAILABLE, UP
-from ..solving.answer_set import AnswerSet
+from ..solving.answer_set import AnswerSet, Probe
 from ..solving.decision import Decision
 from ..solving.evaluation import MAIN_QUERY, Candidate, policy_inputs
 from . import clashes
@@ -18,7 +18,7 @@ from .derivations import Derivations, Support
 from .explanation import CAUSES, Charge, RuleReference, SourceVerdict, because
 from .instances import Instances
 from .nearest import nearest_rules
-from .proposals import Proposals, sources_where
+from .proposals import Proposals, source_name, sources_where
 
 _MOST_DISCARDS = 50  # each takes a call of the solver
 _CANNOT_ANSWER = Predicate("cannot_answer", 2)
@@ -43,7 +43,7 @@ class Verdicts:
         self._best = set(decision.selection.best)
         self._others = sorted({*self._sources.stated, *proposals.of} - self._candidates.keys())
         self._out = self._unavailable()
-        self._out |= self._excluded(name for name in self._others if name not in self._out)
+        self._out |= self._excluded()
         proposals.rank_without(self._out)
 
     def all(self) -> dict[str, SourceVerdict]:
@@ -74,7 +74,16 @@ class Verdicts:
             found[name] = SourceVerdict("down", f"{self._proposed(name)}, but nobody has described it")
         return found
 
-    def _excluded(self, names: Iterable[str]) -> dict[str, SourceVerdict]:
+    def _excluded(self) -> dict[str, SourceVerdict]:
+        """In the answer set, -query_source holds of all that are not selected, so the rules are asked."""
+        probes = [
+            Probe(rule.head.args, rule.rule.body)
+            for rule in self._knowledge.policy.rules
+            if rule.head and rule.head.predicate == EXCLUDED
+        ]
+        rows = (row for table in self._answer_set.rows(probes) for row in table)
+        names = {source_name(source) for source, query in rows if query == MAIN_QUERY}
+        names = names.intersection(self._others).difference(self._out)
         goals = {name: Atom(EXCLUDED, (term_of(name), MAIN_QUERY)) for name in names}
         self._derivations.find(goals.values())
         supports = ((name, self._derivations.support(goal)) for name, goal in goals.items())

@@ -10,15 +10,18 @@ from ..reading.descriptions import term_of
 from ..reading.knowledge import Knowledge
 from ..reading.policy import RuleKind
 from ..reading.rules import Atom
+from ..reading.terms import UndecidedError
 from ..reading.vocabulary import QUERY_SOURCE
 from ..solving.answer_set import AnswerSet, Probe
 from ..solving.decision import Decision
 from ..solving.evaluation import MAIN_QUERY, Candidate, cheapest_first
+from ..solving.selection import Selection
 from . import clashes
 from .derivations import Derivations
 from .explanation import (
     AppliedRule,
     ChoosingRule,
+    Clash,
     DroppedPriority,
     Explanation,
     Outranked,
@@ -36,15 +39,35 @@ _ORDER_OF_VERDICTS = get_args(Verdict)
 
 
 def explain(decision: Decision, show: Iterable[str] = ()) -> Explanation:
-    knowledge, sources = decision.knowledge, decision.sources
-    shows = show_probes(knowledge, show)
+    shows = show_probes(decision.knowledge, show)
     reads = {predicate for probe in shows for literal in probe.body for predicate in literal.predicates}
-    answer_set, clash = decision.answer_set(reads), []
-    if answer_set is None:
-        answer_set, clash = clashes.diagnose(decision, reads)
-    if answer_set is None:
-        unknown = SourceVerdict("never_proposed", "never proposed, since no rule can be applied")
-        return Explanation(decision.selection, dict.fromkeys(sorted(sources.stated), unknown), clash=clash)
+    if answer_set := decision.answer_set(reads):
+        try:
+            return _account(decision, answer_set, [], shows)
+        except UndecidedError:  # grounding left open an atom that the selection did not depend on
+            answer_set = decision.search(reads=reads).selecting(_chosen(decision.selection), reads)
+            assert answer_set is not None
+            return _account(decision, answer_set, [], shows)
+    answer_set, clash = clashes.diagnose(decision, reads)
+    if answer_set:
+        return _account(decision, answer_set, clash, shows)
+    verdicts = dict.fromkeys(
+        sorted(decision.sources.stated), SourceVerdict("never_proposed", "never proposed by any rule")
+    )
+    verdicts |= dict.fromkeys(decision.situation.down, SourceVerdict("down", "down"))
+    return Explanation(decision.selection, verdicts, clash=clash, derived=[] if shows else None)
+
+
+def _chosen(selection: Selection) -> tuple[str, ...]:
+    if selection.outcomes:
+        return selection.outcomes[0].sources
+    return (selection.selected,) if selection.selected else ()
+
+
+def _account(
+    decision: Decision, answer_set: AnswerSet, clash: list[Clash], shows: list[Probe]
+) -> Explanation:
+    knowledge = decision.knowledge
     rules = [reference(knowledge, rule) for rule in knowledge.policy.rules]
     instances = Instances(knowledge.policy, answer_set)
     derivations, proposals = Derivations(instances), Proposals(knowledge, answer_set)

@@ -189,3 +189,10 @@ def test_a_source_that_cannot_answer_is_shown_with_what_it_lacks(tmp_path):
     assert "nmae" in lack
     assert lack.endswith("did you mean name?")
     assert lack in explanation.lines()[-1]
+
+
+def test_a_choice_that_the_selection_does_not_depend_on(tmp_path):
+    policy = f"{ANY}fresh(S) :- source(S), weekend."
+    base = load_base(tmp_path, policy, ["a"], domain="weekday :- not weekend. weekend :- not weekday.")
+    derived = base.explain(HITCHCOCK, show=["fresh", "weekday"]).derived
+    assert derived in (["fresh(a)"], ["weekday"])

@@ -27,8 +27,7 @@ def command(base: str, seconds: float, as_json: bool) -> None:
 
     The exit status is 1 if there is a mistake. Warnings alone leave it at 0.
     """
-    with ReasoningLimit(base, seconds)("the check"):
-        findings = check_base(base)
+    findings = check_base(base, ReasoningLimit(base, seconds))
     for finding in findings:
         if as_json:
             print_json(asdict(finding))

@@ -5,7 +5,8 @@ from __future__ import annotations
 import difflib
 from collections.abc import Callable, Iterable
 from contextlib import AbstractContextManager
-from typing import NamedTuple, TypeVar
+from dataclasses import dataclass
+from typing import TypeVar
 
 import click
 
@@ -46,7 +47,8 @@ def outcome_options(command: _Command) -> _Command:
     return top(within(max_sources(command)))
 
 
-class ReasoningLimit(NamedTuple):
+@dataclass(frozen=True)
+class ReasoningLimit:
     """Gives each step of a command the same number of seconds."""
 
     base: str

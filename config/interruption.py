@@ -13,10 +13,13 @@ import sys
 import threading
 import time
 from collections.abc import Callable, Iterator
-from contextlib import contextmanager, suppress
-from typing import NoReturn
+from contextlib import AbstractContextManager, contextmanager, suppress
+from typing import NoReturn, TypeAlias
 
 DEFAULT_SECONDS = 30.0
+
+StepLimit: TypeAlias = Callable[[str], AbstractContextManager[object]]
+"""Limits one step of a longer task. It is given a few words on what the step does."""
 
 _RESPONSE_SECONDS = 0.3
 _ABORTED, _BAD_INPUT = 1, 2  # the exit statuses of an ordinary Ctrl-C and of an InputError

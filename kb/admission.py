@@ -3,27 +3,33 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
+from contextlib import nullcontext
 from pathlib import Path
 
 from ..config.errors import InputError
+from ..config.interruption import StepLimit
 from ..config.layout import PROFILES
 from ..config.text import clean, read_text
 from .advertisement import stored_description
 from .base import SelectionBase
 
 
-def load_as_selector(base: str | Path) -> tuple[SelectionBase, dict[str, InputError]]:
+def load_as_selector(
+    base: str | Path, limit: StepLimit = nullcontext
+) -> tuple[SelectionBase, dict[str, InputError]]:
     """The base with the sources that a selector would accept, and why it would refuse each of the others."""
-    loaded = SelectionBase.load(base, sources=False)
+    with limit("loading the base"):
+        loaded = SelectionBase.load(base, sources=False)
     has_profiles = any((layer / PROFILES).is_dir() for layer in loaded.folder.layers)
     refused = {}
     for file_name, files in loaded.folder.source_files().items():
         name = clean(file_name)
         try:
             profiled = stored_description(loaded.folder, file_name, files) if has_profiles else None
-            _register(loaded, name, files, profiled)
+            with limit(f"registering {name}"):
+                _register(loaded, name, files, profiled)
         except InputError as error:
-            if error.file not in map(str, files):  # the settings are at fault, and not this source
+            if error.file not in [str(file) for file in files]:  # the settings are at fault
                 raise
             cause = f"a selector refuses the description of {name}: {error.cause}"
             refused[name] = InputError(cause, error.file, error.line, error.column)

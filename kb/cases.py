@@ -3,8 +3,8 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Callable, Iterable, Iterator, Mapping
-from contextlib import AbstractContextManager, nullcontext
+from collections.abc import Iterable, Iterator, Mapping
+from contextlib import nullcontext
 from dataclasses import dataclass
 from pathlib import Path
 from typing import Annotated, Any, Literal, NamedTuple, Self
@@ -12,6 +12,7 @@ from typing import Annotated, Any, Literal, NamedTuple, Self
 from pydantic import BaseModel, ConfigDict, Field, StrictInt, field_validator, model_validator
 
 from ..config.errors import InputError
+from ..config.interruption import StepLimit
 from ..config.layout import BaseFolder
 from ..config.settings_file import SettingError, error_at, validate
 from ..config.text import position, read_text, read_toml
@@ -112,15 +113,9 @@ class CaseReport:
     """The rules of the base's own policy whose body held in no case."""
 
 
-def run_cases(
-    base: str | Path, limit: Callable[[str], AbstractContextManager[object]] = nullcontext
-) -> CaseReport:
-    """Each case is decided as a selector would: the sources register, and `select` chooses.
-
-    `limit` is entered around the loading and around each case, with a few words on what is done.
-    """
-    with limit("loading the base"):
-        selection_base, refused = load_as_selector(base)
+def run_cases(base: str | Path, limit: StepLimit = nullcontext) -> CaseReport:
+    """Each case is decided as a selector would: the sources register, and `select` chooses."""
+    selection_base, refused = load_as_selector(base, limit)
     for error in refused.values():
         raise error
     folder = selection_base.folder

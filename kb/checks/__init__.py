@@ -3,9 +3,11 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
+from contextlib import nullcontext
 from pathlib import Path
 
 from ...config.errors import InputError
+from ...config.interruption import StepLimit
 from ...config.layout import BaseFolder, locate_base
 from ...config.text import clean, read_text
 from ..admission import load_as_selector
@@ -27,25 +29,28 @@ from .spelling import check_spelling, check_unread
 __all__ = ["Finding", "check_base"]
 
 
-def check_base(base: str | Path) -> list[Finding]:
+def check_base(base: str | Path, limit: StepLimit = nullcontext) -> list[Finding]:
     """The findings, by file and line. Raises InputError only if there is no such base."""
     folder = locate_base(base)
     errors: list[InputError] = []
-    knowledge = load_knowledge(folder, errors.append)
+    with limit("reading the base"):
+        knowledge = load_knowledge(folder, errors.append)
     sources = list(_descriptions(knowledge, errors.append))
     text = read_base(folder)
-    is_readable = not errors
-    if is_readable:
-        errors += _in_grounding(base)
+    in_values = []
+    if not errors:
+        errors += _in_grounding(base, limit)
+        with limit("finding the values of the variables"):
+            in_values = list(check_numbers(knowledge, sources, text))
     preferences, cycles = without_cycles(knowledge)
     findings = {
         *map(Finding.of, [*errors, *cycles, *_in_cases(folder)]),
         *check_spelling(text),
         *check_names(text, knowledge.policy),
-        *check_sources(folder, text),
+        *check_sources(folder, text, knowledge.constants),
         *check_ranking(knowledge, preferences),
         *check_recursion(text),
-        *(check_numbers(knowledge, sources, text) if is_readable else ()),
+        *in_values,
     }
     # Where a line has another finding, mending that comes first.
     lines = {(found.file, found.line) for found in findings}
@@ -68,11 +73,12 @@ def _descriptions(knowledge: Knowledge, report: Report) -> Iterator[Description]
             yield catalogue.effective(Description(name, tuple(facts)), ())
 
 
-def _in_grounding(base: str | Path) -> Iterator[InputError]:
+def _in_grounding(base: str | Path, limit: StepLimit) -> Iterator[InputError]:
     """A contradiction shows only when all the parts are put together, and a selector is stricter still."""
     try:
-        SelectionBase.load(base)
-        yield from load_as_selector(base)[1].values()
+        with limit("loading the base"):
+            SelectionBase.load(base)
+        yield from load_as_selector(base, limit)[1].values()
     except InputError as error:
         yield error
 

@@ -3,6 +3,8 @@
 from __future__ import annotations
 
 import re
+from bisect import bisect_right
+from collections.abc import Iterator
 from contextlib import suppress
 from dataclasses import dataclass, field
 from itertools import chain
@@ -10,10 +12,11 @@ from pathlib import Path
 
 from ...config.errors import InputError
 from ...config.layout import BaseFolder
-from ...config.text import read_text
+from ...config.text import clean, read_text
 from ..reading.dependencies import Dependencies
+from ..reading.ground_facts import read_facts
 from ..reading.lexing import screen
-from ..reading.rules import Predicate, Rule
+from ..reading.rules import Place, Predicate, Rule
 from ..reading.syntax import parse_program
 from ..reading.terms import without_strings
 
@@ -57,18 +60,27 @@ class BaseText:
         return [*self.background, *self.policy, *self.descriptions]
 
 
-def read_base(folder: BaseFolder) -> BaseText:
+def read_base(folder: BaseFolder, *, descriptions: bool = True) -> BaseText:
     base = BaseText()
-    for rules, files in (
-        (base.background, folder.program_files("domain")),
-        (base.defaults, folder.program_files("defaults")),
-        (base.policy, folder.program_files("policy")),
-        (base.descriptions, chain.from_iterable(folder.source_files().values())),
-    ):
-        for file in files:
+    for rules, part in ((base.background, "domain"), (base.defaults, "defaults"), (base.policy, "policy")):
+        for file in folder.program_files(part):
             rules += _read_file(file, base)
     base.background += base.defaults
+    for file in chain.from_iterable(folder.source_files().values()) if descriptions else ():
+        try:
+            base.descriptions += list(_facts_in(file))
+        except InputError:
+            base.descriptions += _read_file(file, base)
     return base
+
+
+def _facts_in(file: Path) -> Iterator[Rule]:
+    """Several times faster than clingo's parser, which counts with thousands of sources."""
+    text, name = clean(read_text(file)), str(file)
+    starts = [0, *(found.end() for found in re.finditer("\n", text))]
+    for atom, offset in read_facts(text, name):
+        line = bisect_right(starts, offset)
+        yield Rule.derive(atom, (), Place(name, line, offset - starts[line - 1] + 1))
 
 
 def _read_file(file: Path, base: BaseText) -> list[Rule]:

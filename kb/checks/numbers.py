@@ -16,6 +16,7 @@ from ..reading.knowledge import Knowledge
 from ..reading.rules import Atom, Literal, Rule
 from ..reading.terms import is_variable, variables_in
 from .base_text import BaseText
+from .built_in_types import GRADES, supplied_value
 from .finding import Finding, nearest, suggestion
 from .numeric_terms import LEVEL, OPERAND, SUMMAND, WEIGHT, ComparedTerms, IntegerUse, numeric_terms
 from .possible_values import PossibleValues, ValueQuestion
@@ -23,7 +24,7 @@ from .possible_values import PossibleValues, ValueQuestion
 _INTEGER = re.compile(r"-?\d+")
 _CONSTANT = re.compile(r"_?[a-z][\w']*")
 _EXTREMES = ("#inf", "#sup")  # the #min and #max of nothing, which compare as they should
-_GRADES = ("no", "low", "med", "high")
+_PLACEHOLDERS = (*GRADES, "none", "unknown")  # what a source may state in place of a number
 _CONSEQUENCES = {
     WEIGHT: "the cost would be dropped",
     LEVEL: "the cost would be dropped",
@@ -85,17 +86,23 @@ class _Numbers:
         if not is_variable(term):
             advice = self._no_const(term) if _CONSTANT.fullmatch(term) else ""
             return Finding.error(rule.place, f"the {role} {term} is no integer{advice}")
-        for (value,) in self._rows([term], conditions, f"not {_integer_test(term)}")[:1]:
+        found = self._rows([term], conditions, f"not {_integer_test(term)}")
+        if not found and not self._candidates[_binding(term, conditions)]:
+            found = [(value,) for value in self._values(term, conditions)]
+        for (value,) in found[:1]:
             is_cost = rule.cost is not None or not self._feeds_costs.isdisjoint(rule.defines)
             message = f"the {role} {term} can be {value}{self._origin(rule, value)}, which is no integer"
-            report = Finding.error if is_cost or self._is_misspelt_const(value) else Finding.warning
+            report = Finding.error if is_cost or self._is_undefined_const(value) else Finding.warning
             return report(rule.place, f"{message}, so {_CONSEQUENCES[role]}")
         return None
 
     def comparison(self, rule: Rule, use: ComparedTerms) -> Finding | None:
         for number, other in ((use.left, use.right), (use.right, use.left)):
             numbers = self._values(number, use.conditions)
-            if _CONSTANT.fullmatch(other) and other not in self._knowledge.constants:
+            if other in GRADES and not use.is_equality and not any(map(_is_integer, numbers)):
+                message = f"{use.text} compares grades by their spelling, so that high < low < med"
+                return Finding.warning(rule.place, f"{message}; list the grades, as in reliable(S,(low;med))")
+            if _CONSTANT.fullmatch(other):
                 if self._is_meant_as_number(other, numbers, use):
                     message = f"{use.text} compares a number with the constant {other}"
                     return Finding.error(rule.place, message + self._no_const(other))
@@ -108,7 +115,7 @@ class _Numbers:
             ):
                 tests = _integer_test(number), f"{LARGEST_NUMBER} < {other} < #sup"
                 for (value,) in self._rows([other], use.conditions, *tests)[:1]:
-                    is_slip = not is_variable(other) or self._is_misspelt_const(value)
+                    is_slip = not is_variable(other) or self._is_undefined_const(value)
                     return (Finding.error if is_slip else Finding.warning)(
                         rule.place,
                         f"{use.text} compares a number with {value}{self._origin(rule, value)}, which is no "
@@ -121,15 +128,16 @@ class _Numbers:
         if not use.is_equality:
             return not values or any(map(_is_integer, values))
         is_computed = not (is_variable(use.left) or is_variable(use.right))
-        is_test = " != " in use.text or constant in _GRADES or self._is_stated(constant)
+        is_test = " != " in use.text or constant in _PLACEHOLDERS or self._is_stated(constant)
         only_numbers = bool(values) and all(map(_is_integer, values))
         return only_numbers and (is_computed or not is_test or self._is_misspelt_const(constant))
 
     def _values(self, term: str, conditions: tuple[Literal, ...]) -> list[str]:
-        """At least the known values of a term."""
-        if is_variable(term):
-            return [value for (value,) in self._candidates[_binding(term, conditions)]]
-        return [self._knowledge.constants.get(term, term)]
+        """At least the known values of a term. If only the selector supplies any, a typical one."""
+        if not is_variable(term):
+            return [term]
+        known = [value for (value,) in self._candidates[_binding(term, conditions)]]
+        return known or list(filter(None, [supplied_value(term, conditions)]))
 
     def _rows(self, terms: list[str], conditions: tuple[Literal, ...], *tests: str) -> list[tuple[str, ...]]:
         question = ValueQuestion(tuple(terms), (*conditions, *map(Literal.comparison, tests)))
@@ -137,6 +145,14 @@ class _Numbers:
 
     def _is_stated(self, constant: str) -> bool:
         return any(constant in atom.args for rule in self._base.rules for atom in _head_atoms(rule))
+
+    def _is_undefined_const(self, value: str) -> bool:
+        """Among the facts about sources, a constant is more likely to be a placeholder."""
+        facts = (*self._base.descriptions, *self._base.defaults)
+        is_data = value in _PLACEHOLDERS or any(
+            value in atom.args[1:] for each in facts for atom in _head_atoms(each)
+        )
+        return self._is_misspelt_const(value) or bool(_CONSTANT.fullmatch(value) and not is_data)
 
     def _is_misspelt_const(self, value: str) -> bool:
         return bool(_CONSTANT.fullmatch(value) and nearest(value, self._base.constants))

@@ -31,7 +31,7 @@ def time_limit_message(base: str | Path, task: str, seconds: float) -> str:
     """What to say when reasoning is stopped. It names the rules that are likely at fault."""
     lines = [f"{base}: {task} was stopped at the time limit of {seconds:g} s."]
     with suppress(InputError):
-        text = read_base(locate_base(base))
+        text = read_base(locate_base(base), descriptions=False)
         lines += dict.fromkeys(
             f"{rule.place.file}:{rule.place.line}: this recursive rule may compute new values for ever."
             for rule in unbounded_rules([*text.background, *text.policy])

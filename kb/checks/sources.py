@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 
 from ...config.errors import InputError
 from ...config.layout import BaseFolder
@@ -13,12 +13,12 @@ from ..reading.terms import unquote, variables_in
 from ..reading.vocabulary import UP
 from .base_text import BaseText
 from .finding import Finding, suggestion
-from .quoting import ABOUT_A_SOURCE, check_quoting
+from .source_names import ABOUT_A_SOURCE, check_source_names
 from .spelling import BUILT_IN
 
 
-def check_sources(folder: BaseFolder, base: BaseText) -> Iterator[Finding]:
-    yield from _undescribed_sources(folder, base)
+def check_sources(folder: BaseFolder, base: BaseText, constants: Mapping[str, str]) -> Iterator[Finding]:
+    yield from _undescribed_sources(folder, base, constants)
     yield from _redefined_predicates(base)
     yield from _ignored_states(base)
 
@@ -46,7 +46,9 @@ def _redefined_predicates(base: BaseText) -> Iterator[Finding]:
                 yield Finding.error(rule.place, f"{cause}, which {stated[predicate].place.file} states")
 
 
-def _undescribed_sources(folder: BaseFolder, base: BaseText) -> Iterator[Finding]:
+def _undescribed_sources(
+    folder: BaseFolder, base: BaseText, constants: Mapping[str, str]
+) -> Iterator[Finding]:
     described = set(folder.source_files())
     if files := society_files(folder):
         try:
@@ -58,7 +60,7 @@ def _undescribed_sources(folder: BaseFolder, base: BaseText) -> Iterator[Finding
         described |= {name for name, member in members.items() if member.profile or member.data is None}
         for name in members.keys() - described:
             yield Finding.of(error_at(files, ("sources", name), _undescribed(name, described)))
-    yield from check_quoting(base, described)
+    yield from check_source_names(base, described, constants)
     for rule in (*base.background, *base.policy):
         for name in sorted(_sources_named(rule) - described - base.constants):
             yield Finding.error(rule.place, _undescribed(name, described))

@@ -22,8 +22,9 @@ _CLASS = Predicate("class", 1)
 
 
 def check_spelling(base: BaseText) -> Iterator[Finding]:
-    known = BUILT_IN | base.defined
-    slips = {idle: meant for idle in base.defined - base.read - BUILT_IN if (meant := _built_in_meant(idle))}
+    defined = base.defined
+    known = BUILT_IN | defined
+    slips = {idle: meant for idle in defined - base.read - BUILT_IN if (meant := _built_in_meant(idle))}
     for rule in base.rules:
         for predicate in sorted({predicate.unsigned for predicate in rule.uses} - known):
             if predicate.name not in base.unread_words:

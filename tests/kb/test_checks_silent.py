@@ -68,6 +68,11 @@ def findings(folder, rules, a="", b="", domain="", defaults="", first=ANY):
         (f"{BAN}source(S), #count {{ T : covers(S,T,_) }} < few.", "", "with the constant few"),
         (f"{BAN}source(S), 1 {{ lag(S,L) : lag(S,L), L > most }}.", "lag(a,5).", "with the constant most"),
         (f"{BAN}lag(S,L), cap(M), L > M. cap(maxlag). #const max_lag = 2.", "lag(a,5).", "max_lag?"),
+        (f"{BAN}lag(S,L), M = maxlag, L > M.", "lag(a,5).", "compares a number with maxlag"),
+        (f"{BAN}source(S), calender_year(_,Y), Y = cutoff.", "", "with the constant cutoff"),
+        (":~ query_source(S,Q), avg_download_time(S,T). [T@1]", "", "weight T can be high"),
+        (":~ query_source(S,Q), cref(_,C,_,Q). [1@C]", "", 'level C can be "Concept"'),
+        ('-query_source(home,Q) :- query(Q). #const home = "a".', "", '"a" is a string'),
         ('-query_source("a",Q) :- query(Q).', "", '"a" is a string, and not the source a'),
         (f'{BAN}source(S), S != "a".', "", '"a" is a string'),
         (f'{BAN}banned(S). banned("a").', "", '"a" is a string'),
@@ -102,6 +107,8 @@ def test_a_mistake_fails_the_check_at_its_rule(tmp_path, rules, facts, message):
         (f'{BAN}covers(S,"a",low).', 'covers(a,"a",low).'),
         (f'{BAN}occurs(_,"a"), source(S), not specialized(S,"a").', ""),
         ("audited(S) :- lag(S,_). #show audited/1.", "lag(a,1)."),
+        (f"{BAN}lag(S,L), L = unknown.", "lag(a,1)."),
+        (":~ query_source(S,Q), avg_download_time(S,T). [T@1]", "avg_download_time(a,120)."),
         ("#defined owner/2.", "owner(a,sales)."),
         (f"n(0). n(N+1) :- n(N), N < 5. {BAN}lag(S,L), n(L).", "lag(a,1)."),
     ],
@@ -113,6 +120,16 @@ def test_a_look_alike_raises_no_alarm(tmp_path, rules, facts):
 def test_a_value_that_is_no_number_in_a_comparison_is_a_warning(tmp_path):
     (found,) = findings(tmp_path, f"{BAN}lag(S,L), L > 20.", 'lag(a,"5").')
     assert found.startswith('policy.lp:2: warning: L > 20 compares a number with "5" (from lag(a,"5")')
+
+
+def test_grades_have_no_order(tmp_path):
+    (found,) = findings(tmp_path, f"{BAN}reliable(S,G), G < med.")
+    assert found.startswith("policy.lp:2: warning: G < med compares grades by their spelling")
+
+
+def test_a_misspelt_source_in_the_administrators_own_predicate_is_a_warning(tmp_path):
+    (found,) = findings(tmp_path, "", defaults="-up(S) :- maintenance(S).\nmaintenance(a;c).")
+    assert found.startswith("defaults.lp:2: warning: rules read c in maintenance(c) as a source")
 
 
 def test_a_predicate_that_nothing_reads_is_a_warning_wherever_it_stands(tmp_path):

@@ -8,14 +8,15 @@ import pytest
 
 from sourcewise.kb import SelectionBase
 from sourcewise.kb.checks import check_base
-from tests.kb import generated_bases
+from tests.kb import generated_bases, generated_policies
 from tests.support.bases import write_base
 
 
 @pytest.mark.parametrize("seed", range(25))
 def test_an_explanation_accounts_for_the_selection(tmp_path, seed):
     chance = random.Random(seed)
-    base = SelectionBase.load(write_base(tmp_path, generated_bases.generate(chance)))
+    files = generated_bases.generate(chance) if seed % 2 else generated_policies.generate(chance, plain=False)
+    base = SelectionBase.load(write_base(tmp_path, files))
     query = chance.choice(generated_bases.QUERIES)
     options = chance.choice([{}, {}, {"top": 2}, {"max_sources": 2}])
     explanation = base.explain(query, show=["all"], **options)

@@ -1,16 +1,17 @@
-"""A source's name in quotes, where the source is known by the bare name. The two never match."""
+"""Names that stand where a source belongs and match none: in needless quotes, or misspelt."""
 
 from __future__ import annotations
 
 import re
-from collections.abc import Collection, Hashable, Iterator
+from collections.abc import Hashable, Iterator, Mapping
 
 import networkx as nx
 
+from ..reading.constants import rule_with_values
 from ..reading.descriptions import term_of
 from ..reading.lexing import STRING
 from ..reading.rules import Rule
-from ..reading.terms import Tree, arguments, functor, is_variable, read_tree
+from ..reading.terms import Tree, arguments, functor, is_variable, read_tree, unquote
 from ..reading.vocabulary import (
     ASKER,
     DESCRIPTION,
@@ -23,7 +24,7 @@ from ..reading.vocabulary import (
     SOURCE,
 )
 from .base_text import BaseText
-from .finding import Finding
+from .finding import Finding, suggestion
 
 ABOUT_A_SOURCE = DESCRIPTION | ESTIMATED | {QUERY_SOURCE}
 """The built-in predicates whose first argument is a source."""
@@ -31,7 +32,7 @@ ABOUT_A_SOURCE = DESCRIPTION | ESTIMATED | {QUERY_SOURCE}
 _EQUALITY = re.compile(rf"({STRING}|[\w']+) !?= ({STRING}|[\w']+)")
 
 
-def check_quoting(base: BaseText, sources: Collection[str]) -> Iterator[Finding]:
+def check_source_names(base: BaseText, sources: set[str], constants: Mapping[str, str]) -> Iterator[Finding]:
     """An argument holds sources if a chain of shared variables joins it to one that is known to."""
     quoted = {f'"{name}"': name for name in sources if term_of(name) == name}
     described = {each.unsigned for rule in base.descriptions for each in rule.defines}
@@ -39,7 +40,7 @@ def check_quoting(base: BaseText, sources: Collection[str]) -> Iterator[Finding]
     joined: nx.Graph[Hashable] = nx.Graph()
     joined.add_edges_from((SOURCE, (each, 0)) for each in ABOUT_A_SOURCE | (described - stated_elsewhere))
     suspects = []
-    for number, rule in enumerate(base.rules):
+    for number, rule in enumerate(rule_with_values(rule, constants) for rule in base.rules):
         if rule.is_fact and quoted.keys().isdisjoint(re.findall(STRING, str(rule.head))):
             continue
         for position, term in _positions(rule, number):
@@ -52,6 +53,13 @@ def check_quoting(base: BaseText, sources: Collection[str]) -> Iterator[Finding]
         if position in holds_sources:
             message = f"{term} is a string, and not the source {quoted[term]}; write the name without quotes"
             yield Finding.error(rule.place, message)
+    for rule in (*base.defaults, *base.policy):
+        atom = rule.head.atom if rule.head and rule.is_fact else None
+        if atom and (atom.predicate, 0) in holds_sources and atom.predicate not in ABOUT_A_SOURCE:
+            name = unquote(constants.get(atom.args[0], atom.args[0]))
+            if name not in sources:
+                message = f"rules read {name} in {atom} as a source, but nobody describes it"
+                yield Finding.warning(rule.place, message + suggestion(name, sources))
 
 
 def _positions(rule: Rule, number: int) -> Iterator[tuple[Hashable, str]]:

@@ -4,11 +4,12 @@ from __future__ import annotations
 
 import functools
 from collections.abc import Iterable, Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, fields
 from typing import Any
 
 from ...config.errors import InputError
 from ...config.layout import BaseFolder
+from ...kb import Selection
 from ...kb.advertisement import readvertise
 from ...protocol.decision import Decision, Round, SourceState
 from ...protocol.requests import Question
@@ -54,8 +55,8 @@ def choice(selection: Mapping[str, Any]) -> tuple[object, ...]:
 
 def _selection_only(selection: Mapping[str, Any]) -> dict[str, Any]:
     """A logged explanation holds much more."""
-    keys = ("status", "candidates", "best", "selected", "costs", "reason", "outcomes", "subqueries")
-    return {key: selection[key] for key in keys if key in selection}
+    keys = {field.name for field in fields(Selection)}
+    return {key: value for key, value in selection.items() if key in keys}
 
 
 class Replay:

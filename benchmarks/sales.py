@@ -6,8 +6,6 @@ import sqlite3
 from contextlib import closing
 from pathlib import Path
 
-import duckdb
-
 FILTER_AND_GROUP = (
     "SELECT region, count(*), sum(quantity) FROM sales WHERE price > 500 GROUP BY region ORDER BY region"
 )
@@ -27,8 +25,11 @@ _ROWS = f"""
 
 def write_sales(folder: Path, suffix: str, rows: int = 1_000_000) -> Path:
     """Writes `sales.csv`, `sales.parquet` or `sales.sqlite`. The same number of rows gives the same rows."""
+    import duckdb  # here, so that a process that only measures stays small
+
     path = folder / f"sales{suffix}"
     with duckdb.connect() as connection:
+        connection.execute("SET enable_progress_bar = false")
         if suffix != ".sqlite":
             target = str(path).replace("'", "''")
             connection.execute(f"COPY ({_ROWS}) TO '{target}'", [rows])

@@ -99,7 +99,9 @@ class Planner:
         unit, clash = self._unit(name, survey)
         # Among years, (1999) and 1990- are no negative numbers. Nor is 65- beside 18-64.
         negatives = "(" if {"words", "month"} & survey.others.keys() else "(-"
-        negatives *= not all(kind.is_year for kind in survey.numbers)
+        negatives *= not all(
+            kind.is_year for kind in survey.numbers if not kind.unit or kind.unit == unit or unit == "*"
+        )
         numbers = {
             kind: cells
             for kind, cells in survey.numbers.items()

@@ -12,7 +12,7 @@ from typing import Literal
 from ...profiles.schema import Reading
 from ..engines.duck import duck_text
 from .columns import ColumnPlan
-from .numbers import CURRENCY_SIGNS, CURRENCY_WORDS, YEAR, written_number
+from .numbers import CURRENCY_SIGNS, CURRENCY_WORDS, YEAR, is_known_unit, written_number
 from .survey import PLACEHOLDER
 
 DUCKDB_TYPES = {"integer": "BIGINT", "real": "DOUBLE", "text": "VARCHAR"}
@@ -67,6 +67,8 @@ class Shape:
     sort: Literal["number", "float", "moment", "date in numbers", "words"]
     pattern: str
     """In the syntax of RE2, for the whole cell. For words, it is the pattern that they do not match."""
+    group: str = ""
+    """Shapes of one sort and group are counted together, since they are all read or all not."""
 
     def expressions(self, cell: str, example: str, plan: ColumnPlan) -> tuple[str, str]:
         """DuckDB's SQL for how a cell of this shape is shown, and for what it compares as."""
@@ -106,7 +108,9 @@ def shape_of(cell: str) -> Shape | None:
         return Shape("moment", moment)
     if found := _DATE_IN_NUMBERS.fullmatch(cell):
         return _date_shape(cell, *found.groups(""))
-    if not (found := _NUMBER.fullmatch(cell)) or written_number(cell) is None:
+    if not (found := _NUMBER.fullmatch(cell)) or (number := written_number(cell)) is None:
+        return None
+    if number.unit and not is_known_unit(number.unit):  # there may be any number of those
         return None
     before, first, rest, after = found.groups()
     if re.fullmatch(_LONG_FLOAT, cell):
@@ -127,7 +131,7 @@ def shape_of(cell: str) -> Shape | None:
     for gap, run in runs[-1:]:
         kept = len(run.rstrip("0"))
         digits += _literal(gap) + (f"[0-9]{{{kept - 1}}}[1-9]" if kept else "") + run[kept:]
-    return Shape("number", _literal(before) + digits + _literal(after))
+    return Shape("number", _literal(before) + digits + _literal(after), number.unit + number.negative)
 
 
 def _date_shape(cell: str, first: str, gap: str, second: str, year: str, time: str) -> Shape | None:
@@ -142,7 +146,7 @@ def _date_shape(cell: str, first: str, gap: str, second: str, year: str, time: s
     )
     ending = gap + ("[12][0-9]{3}" if len(year) == 4 else "[0-9]{2}") + _TIMES_OF_DAY[_time_format(time)]
     patterns = (f"(?:{start}){ending}" for start in starts)
-    return next((Shape("date in numbers", each) for each in patterns if re.fullmatch(each, cell)), None)
+    return next((Shape("date in numbers", each, each) for each in patterns if re.fullmatch(each, cell)), None)
 
 
 def _time_format(time: str) -> str:

@@ -45,7 +45,7 @@ class LargeColumn:
     def sorts(self) -> list[list[Shape]]:
         found = defaultdict(list)
         for shape in self._examples:
-            found[shape.sort].append(shape)
+            found[shape.sort, shape.group].append(shape)
         return list(found.values())
 
     @property

@@ -75,6 +75,11 @@ def test_a_few_numbers_among_words_leave_them_words(table):
     assert cells(source, "SELECT max(v), sum(v > 'E'), sum(v > 500) FROM t") == [("Ulysses", 2, 1)]
 
 
+def test_a_note_counts_the_cells_that_it_is_about(table):
+    source = table(listed("12A", "(1999)", "1985", "1986", "1987"))
+    assert "2 cells with no number" in notes(source, "SELECT sum(v) FROM t")
+
+
 def test_only_error_values_are_empty(table):
     source = table(listed("1.5", "#DIV/0!", "n/a", "3"))
     assert column(source, "SELECT v FROM t") == [1.5, None, "n/a", 3]

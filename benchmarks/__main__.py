@@ -6,7 +6,17 @@ import argparse
 import subprocess
 import sys
 
-TOPICS = ("selection", "evaluation", "society", "routing", "faults")
+TOPICS = (
+    "selection",
+    "evaluation",
+    "evaluation_on_tables",
+    "files",
+    "databases",
+    "society",
+    "many_sources",
+    "routing",
+    "faults",
+)
 
 
 def main() -> int:

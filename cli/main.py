@@ -10,6 +10,7 @@ import click
 
 from ..config.errors import InputError
 from ..config.interruption import end_at_once_on_ctrl_c
+from ..config.location import without_passwords
 
 # Each lives in the module of its name, and is imported only when it runs: SPADE alone takes over a second.
 COMMANDS = {
@@ -43,6 +44,13 @@ class _LazyGroup(click.Group):
         command: click.Command = importlib.import_module(f".{cmd_name}", __package__).command
         return command
 
+    def invoke(self, ctx: click.Context) -> object:
+        try:
+            return super().invoke(ctx)
+        except click.UsageError as error:  # it may quote an argument, and that may be a database's URL
+            error.message = without_passwords(error.message, sys.argv[1:])
+            raise
+
     def format_commands(self, ctx: click.Context, formatter: click.HelpFormatter) -> None:
         with formatter.section("Commands"):
             formatter.write_dl(list(COMMANDS.items()))
@@ -66,5 +74,5 @@ def main() -> None:
     try:
         sourcewise(prog_name="sourcewise")
     except InputError as error:
-        click.echo(error, err=True)
+        click.echo(without_passwords(str(error), sys.argv[1:]), err=True)
         sys.exit(2)

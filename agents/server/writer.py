@@ -2,7 +2,8 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+import re
+from collections.abc import Callable
 from xml.etree.ElementTree import Element, SubElement
 from xml.sax.saxutils import escape, quoteattr
 
@@ -10,33 +11,43 @@ CLIENT = "{jabber:client}"
 MESSAGE, PRESENCE, IQ = (CLIENT + name for name in ("message", "presence", "iq"))
 
 _XML_NAMESPACE = "http://www.w3.org/XML/1998/namespace"
+_NEEDS_ESCAPES = re.compile(r'[&<>"\t\n\r]')
 _ERROR_TYPES = {"bad-request": "modify", "item-not-found": "modify", "jid-malformed": "modify"}
 
 
 def serialize(stanza: Element) -> bytes:
     """No element gets a prefix, as ElementTree would give it: many clients ignore `<ns0:message>`."""
-    return "".join(_markup(stanza, CLIENT[1:-1])).encode()
+    markup: list[str] = []
+    _write(stanza, CLIENT[1:-1], markup.append)
+    return "".join(markup).encode()
 
 
-def _markup(element: Element, inherited: str) -> Iterator[str]:
+def _write(element: Element, inherited: str, add: Callable[[str], None]) -> None:
     namespace, name = _split(element.tag)
-    yield f"<{name}" if namespace == inherited else f"<{name} xmlns={quoteattr(namespace)}"
+    add(f"<{name}" if namespace == inherited else f"<{name} xmlns={_quoted(namespace)}")
     for number, (key, value) in enumerate(element.items()):
-        key_namespace, key_name = _split(key)
-        if key_namespace == _XML_NAMESPACE:
-            key_name = f"xml:{key_name}"
-        elif key_namespace:
-            yield f" xmlns:a{number}={quoteattr(key_namespace)}"
-            key_name = f"a{number}:{key_name}"
-        yield f" {key_name}={quoteattr(value)}"
+        if key[0] == "{":
+            key_namespace, key = _split(key)
+            prefix = "xml" if key_namespace == _XML_NAMESPACE else f"a{number}"
+            key = (
+                f"{prefix}:{key}"
+                if prefix == "xml"
+                else f"xmlns:{prefix}={_quoted(key_namespace)} {prefix}:{key}"
+            )
+        add(f" {key}={_quoted(value)}")
     if not element.text and not len(element):
-        yield "/>"
+        add("/>")
         return
-    yield f">{_text(element.text)}"
+    add(f">{_text(element.text)}")
     for child in element:
-        yield from _markup(child, namespace)
-        yield _text(child.tail)
-    yield f"</{name}>"
+        _write(child, namespace, add)
+        if child.tail:
+            add(_text(child.tail))
+    add(f"</{name}>")
+
+
+def _quoted(value: str) -> str:
+    return quoteattr(value) if _NEEDS_ESCAPES.search(value) else f'"{value}"'
 
 
 def _split(tag: str) -> tuple[str, str]:
@@ -45,7 +56,7 @@ def _split(tag: str) -> tuple[str, str]:
 
 
 def _text(text: str | None) -> str:
-    return escape(text, {"\r": "&#13;"}) if text else ""
+    return escape(text, {"\r": "&#13;"}) if text and _NEEDS_ESCAPES.search(text) else text or ""
 
 
 def reply_to(request: Element, error: str | None = None) -> Element:

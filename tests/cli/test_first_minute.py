@@ -11,6 +11,8 @@ import pytest
 from tests.support.cli import sourcewise
 from tests.support.tables import write_sqlite
 
+pytestmark = pytest.mark.slow
+
 SQL = "SELECT name, born FROM t"
 
 
@@ -80,3 +82,10 @@ def test_the_shell_completes_options():
         "COMP_CWORD": "3",
     }
     assert sourcewise(env=os.environ | asked).stdout == "plain,csv\n"
+
+
+@pytest.mark.parametrize("command", [["run", "URL", "t.csv"], ["check", "URL"]])
+def test_a_url_in_the_wrong_place_shows_no_password(command):
+    done = sourcewise(*(word.replace("URL", "postgresql://me:hunter2@127.0.0.1:1/db") for word in command))
+    assert done.returncode == 2
+    assert "127.0.0.1" in done.stderr and "hunter2" not in done.stderr

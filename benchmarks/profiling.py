@@ -3,79 +3,38 @@
 from __future__ import annotations
 
 import argparse
-import os
-import statistics
-import subprocess
 import sys
 import tempfile
-import time
 from collections.abc import Iterator, Sequence
 from pathlib import Path
-from typing import NamedTuple
 
+from .processes import SOURCEWISE, Usage, measured, median, sales_file
 from .report import Figure, report
 
-_SOURCEWISE = (sys.executable, "-m", "sourcewise.cli")
 _SUMMARIZE = "import duckdb, sys; duckdb.execute('SUMMARIZE FROM read_csv(?)', sys.argv[1:]).fetchall()"
-# In a process of its own: a child's peak memory is never reported as less than its parent's.
-_WRITE = """import pathlib, sys; from benchmarks.sales import write_sales
-write_sales(pathlib.Path(sys.argv[1]), sys.argv[2], int(sys.argv[3]))"""
 _KINDS = {"CSV": ".csv", "SQLite": ".sqlite", "Parquet": ".parquet"}
-_RSS_UNIT = 1 if sys.platform == "darwin" else 1024
 
 
-class Usage(NamedTuple):
-    seconds: float
-    cpu_seconds: float
-    megabytes: float
-
-    def __str__(self) -> str:
-        return f"{self.seconds:.1f} s, {self.cpu_seconds:.1f} s of CPU, {self.megabytes:.0f} MB"
-
-
-def _usage(command: Sequence[object]) -> Usage:
-    with tempfile.TemporaryFile() as output:
-        start = time.perf_counter()
-        process = subprocess.Popen(list(map(str, command)), stdout=output, stderr=output)
-        _, status, used = os.wait4(process.pid, 0)
-        process.returncode = os.waitstatus_to_exitcode(status)
-        if process.returncode:
-            output.seek(0)
-            raise RuntimeError(f"{command} failed:\n{output.read().decode()}")
-    return Usage(time.perf_counter() - start, used.ru_utime + used.ru_stime, used.ru_maxrss * _RSS_UNIT / 1e6)
-
-
-def _median(usages: Sequence[Usage]) -> Usage:
-    return Usage(*map(statistics.median, zip(*usages, strict=True)))
-
-
-def _init(data: Path, rounds: int, program: Sequence[object] = _SOURCEWISE) -> Usage:
+def _init(data: Path, rounds: int, program: Sequence[object] = SOURCEWISE) -> Usage:
     usages = []
     for _ in range(rounds):
         with tempfile.TemporaryDirectory() as folder:
-            usages.append(_usage([*program, "init", Path(folder, "base"), data]))
-    return _median(usages)
-
-
-def _sales(folder: Path, suffix: str, rows: int) -> Path:
-    (folder := folder / f"{rows}{suffix}").mkdir(exist_ok=True)
-    if not (file := folder / f"sales{suffix}").exists():
-        _usage([sys.executable, "-c", _WRITE, folder, suffix, rows])
-    return file
+            usages.append(measured([*program, "init", Path(folder, "base"), data])[0])
+    return median(usages)
 
 
 def _large_tables(
     folder: Path, kinds: Sequence[str], rows: int, rounds: int, tenfold: bool
 ) -> Iterator[Figure]:
-    csv = _sales(folder, ".csv", rows)
-    duck = _median([_usage([sys.executable, "-c", _SUMMARIZE, csv]) for _ in range(rounds)])
+    csv = sales_file(folder, ".csv", rows)
+    duck = median([measured([sys.executable, "-c", _SUMMARIZE, csv])[0] for _ in range(rounds)])
     for kind in kinds:
-        ours = _init(_sales(folder, _KINDS[kind], rows), rounds)
+        ours = _init(sales_file(folder, _KINDS[kind], rows), rounds)
         detail = f"{ours}; DuckDB {duck}"
         yield Figure(f"{kind}: times DuckDB's SUMMARIZE", ours.seconds / duck.seconds, detail, at_most=10)
         yield Figure(f"{kind}: MB", ours.megabytes, at_most=500)
         if tenfold:
-            larger = _init(file := _sales(folder, _KINDS[kind], 10 * rows), 1)
+            larger = _init(file := sales_file(folder, _KINDS[kind], 10 * rows), 1)
             file.unlink()
             what = f"{kind}, ten times the rows: times the"
             yield Figure(f"{what} time", larger.seconds / ours.seconds, str(larger), at_most=12)

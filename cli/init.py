@@ -15,7 +15,7 @@ from ..config.errors import InputError
 from ..config.location import DataUrl, locate, password_variable
 
 if TYPE_CHECKING:
-    from ..scaffold import Step
+    from ..scaffold import InitStep
     from ..wrappers import Source
 
 _NAMES_LISTED = 50
@@ -75,7 +75,7 @@ def _list_passed_over(passed_over: Mapping[str, Sequence[Path]]) -> None:
         _say(f"Passed over as {reason}: {', '.join(map(str, paths[:_NAMES_LISTED]))}{more}")
 
 
-def _report(step: Step) -> None:
+def _report(step: InitStep) -> None:
     what = _described(step.source) if step.source else "skipped" if step.skipped else "in the base already"
     _say(f"[{step.number}/{step.total}] {step.name}: {what}")
 

@@ -40,7 +40,7 @@ class InitReport:
     needing_passwords: list[str] = field(default_factory=list)  # the sources whose URL held one
 
 
-class Step(NamedTuple):
+class InitStep(NamedTuple):
     """A source that is done."""
 
     number: int
@@ -54,7 +54,7 @@ class Step(NamedTuple):
 def add_sources(
     folder: Path,
     files: DataFiles,
-    report: Callable[[Step], None],
+    report: Callable[[InitStep], None],
     *,
     skip_unreadable: bool = False,
     with_values: bool = True,
@@ -67,11 +67,12 @@ def add_sources(
     if not files.found:
         raise InputError(f"there is no {TITLES} file among those given")
     plan = _Plan(folder, () if with_values else (EVERYTHING,))
-    named, failures = source_names(files.found, plan.listed_data()), []
+    named = source_names(files.found, plan.listed_data())
+    failures: list[InputError] = []
     for number, (name, data) in enumerate(named.items(), 1):
         try:
             with progress(name):
-                step = Step(number, len(named), name, plan.add(name, data))
+                step = InitStep(number, len(named), name, plan.add(name, data))
         except InputError as error:
             if not skip_unreadable or len(failures) + 1 == len(named):
                 advice = "" if skip_unreadable or len(named) == 1 else " (--skip-unreadable adds the others)"
@@ -79,7 +80,7 @@ def add_sources(
                     error.cause + advice, error.file or str(data), error.line, error.column
                 ) from None
             failures.append(error if error.file else InputError(error.cause, str(data)))
-            step = Step(number, len(named), name, None, skipped=True)
+            step = InitStep(number, len(named), name, None, skipped=True)
         report(step)
     try:
         outcome = plan.write()

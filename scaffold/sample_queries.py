@@ -5,15 +5,13 @@ from __future__ import annotations
 from contextlib import suppress
 from functools import cached_property
 
-from lxml import etree
-
-from ..answers.cells import cell_text
 from ..config.errors import InputError
 from ..config.plugins import plugin
 from ..queries.languages import LANGUAGES
 from ..wrappers import Source
 from ..wrappers.profiling.profiler import has_default_view
 from ..wrappers.tables.database import LOADING_SECONDS, select_all
+from ..wrappers.tables.default_view import default_view
 from ..wrappers.xml import Document
 
 _ROWS = 5
@@ -43,12 +41,5 @@ class _FirstRows(Source):
     def document(self) -> Document:
         table = max(self.tables, key=lambda table: (not table.volatile, table.row_count))
         assert table.row_path is not None
-        root = holder = etree.Element(table.row_path[0])
-        for tag in table.row_path[1:-1]:
-            holder = etree.SubElement(holder, tag)
-        for cells in self._source.select(f"{select_all(table)} LIMIT {_ROWS}", LOADING_SECONDS).rows:
-            row = etree.SubElement(holder, table.row_path[-1])
-            for column, cell in zip(table.columns, cells, strict=True):
-                if cell is not None:
-                    etree.SubElement(row, column.tag).text = cell_text(cell)
-        return Document.from_tree(root)
+        rows = self._source.select(f"{select_all(table)} LIMIT {_ROWS}", LOADING_SECONDS).rows
+        return default_view(table.row_path[0], [(table, rows)])

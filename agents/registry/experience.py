@@ -21,7 +21,7 @@ _DOWN_SHARE = (0.02, 0.2)
 _SUCCESS_SHARE = (0.6, 0.9)
 
 
-class _Attempt(NamedTuple):
+class _QueryAttempt(NamedTuple):
     at: float
     seconds: float | None
     """`None` if it failed."""
@@ -30,7 +30,7 @@ class _Attempt(NamedTuple):
 class Experience:
     def __init__(self, owner: str) -> None:
         self.owner = owner
-        self._attempts: deque[_Attempt] = deque(maxlen=WINDOW)
+        self._attempts: deque[_QueryAttempt] = deque(maxlen=WINDOW)
         self._outages: deque[tuple[float, float]] = deque(maxlen=WINDOW)
         self._feedback: Counter[str] = Counter()
 
@@ -38,7 +38,7 @@ class Experience:
     def restored(cls, stored: LearnedSource, epoch: float) -> Experience:
         """`epoch` is what must be added to the registry's times to give seconds since the epoch."""
         experience = cls(stored.owner)
-        experience._attempts.extend(_Attempt(at - epoch, seconds) for at, seconds in stored.attempts)
+        experience._attempts.extend(_QueryAttempt(at - epoch, seconds) for at, seconds in stored.attempts)
         experience._outages.extend((since - epoch, until - epoch) for since, until in stored.outages)
         experience._feedback = +Counter(good=stored.good, bad=stored.bad)
         return experience
@@ -58,10 +58,10 @@ class Experience:
         return bool(self._attempts or self._outages or self._feedback)
 
     def answered(self, now: float, seconds: float) -> None:
-        self._attempts.append(_Attempt(now, seconds))
+        self._attempts.append(_QueryAttempt(now, seconds))
 
     def failed(self, now: float) -> None:
-        self._attempts.append(_Attempt(now, None))
+        self._attempts.append(_QueryAttempt(now, None))
 
     def was_down(self, since: float, now: float) -> None:
         self._outages.append((since, now))

@@ -124,7 +124,7 @@ _NO_FRACTIONS = (Fraction(0, False, True, True),) * len(MARKS)
 
 def _number_kind(cell: str, number: WrittenNumber) -> NumberKind:
     is_year = bool(YEAR.fullmatch(cell.strip("()-"))) and cell[0] != "-"
-    if cell.isdigit() and not number.is_code:
+    if cell.isdigit() and not number.is_code and not number.unit:  # to Python, ² is a digit
         return NumberKind("", _NO_FRACTIONS, "", "", False, is_year)
     differs = len(number.plain) == 1 or len(set(number.plain.values())) > 1
     fractions = tuple(_fraction(number.under(mark)) for mark in MARKS)

@@ -7,6 +7,9 @@
 %%% Which classes of rules are relevant, and which of them fire
 #program propose(__step).
 
+% The query's facts, and those of each alternative. One rule for all is faster than one for each predicate.
+__given(__step, @given()).
+
 __fires(__step, Alternative, Class) :- __proposes(__step, Alternative, Class, Source, Query).
 
 % A note is query(Query), prefer(Preference, Values), fault(Check, Values), or violated for a constraint.
@@ -26,12 +29,14 @@ __fires(__step, Alternative, Class) :- __proposes(__step, Alternative, Class, So
 %%% The candidates. Python has found the leading classes: no class above them proposes a source.
 #program rank(__step).
 
+__given(__step, @given()).
+
 % The candidates of all alternatives together, so that a cost which they share is grounded once.
 __candidate(__step, Source, Query) :-
-    __leads(__step, Class, Leader), __proposes(__step, Alternative, Class, Source, Query).
+    __given(__step, __leads(Class, Leader)), __proposes(__step, Alternative, Class, Source, Query).
 
 &rows(__step, candidates) {
     Source, Query, Alternative, Leader :
-        __leads(__step, Class, Leader), __proposes(__step, Alternative, Class, Source, Query);
+        __given(__step, __leads(Class, Leader)), __proposes(__step, Alternative, Class, Source, Query);
     Source, Query, Alternative, discarded : __discarded(__step, Alternative, Source, Query)
 }.

@@ -43,8 +43,8 @@ class AnswerSet:
         for number, (terms, body, variables, given) in numbered.items():
             restriction = []
             if variables:
-                facts += (Atom(Predicate("__given", len(row) + 1), (number, *row)) for row in given or ())
-                restriction.append(function("__given", (number, *variables)))
+                facts += (Atom(Predicate("__among", len(row) + 1), (number, *row)) for row in given or ())
+                restriction.append(function("__among", (number, *variables)))
             columns = [f"Column{place}" for place in range(len(terms))]
             row = function(f"__row{number}", columns)
             lines.append(self._writer.derive(function(f"__row{number}", terms), body, *restriction))

@@ -22,7 +22,7 @@ from functools import cache, partial
 
 from ..reading.catalogue import Catalogue
 from ..reading.descriptions import Description, term_of
-from ..reading.rules import Atom, Predicate
+from ..reading.rules import Atom, Predicate, function
 from ..reading.syntax import engine_rules
 from ..reading.terms import UndecidedError, arguments
 from ..reading.vocabulary import QUERY_SOURCE
@@ -38,14 +38,12 @@ from .evaluation import (
 )
 from .grounding import Fault, Grounder, as_tables, shown, source_facts
 from .leaders import Leaders
-from .steps import ALTERNATIVES
 
 # A grounder keeps what it derived for past queries, so it is renewed after this many steps or atoms.
 _MOST_STEPS = 120
 _SPARE_ATOMS = 200_000
 
 _SELECTS_FOR = Predicate("__selects_for", 1)
-_LEADS = Predicate("__leads", 3)
 
 
 class DirectSelector:
@@ -83,13 +81,13 @@ class DirectSelector:
         self._add_newcomers()
         step, self._steps = self._steps, self._steps + 1
         facts = list(situation.facts(program.knowledge, program.needed))
-        printed = self._ground(step, self._stepped(step, facts, outcomes), *program.first_parts(facts))
+        printed = self._ground(step, self._as_given(step, facts, outcomes), *program.first_parts(facts))
         try:
             defeats = cache(lambda: self._ground(step, (), "defeats")["defeats"])
             leaders = program.leadership.find(printed["classes"], len(outcomes), defeats)
             if leaders is None or not all(map(program.consequences.are_exact_for, leaders.selections())):
                 return None
-            leads = (Atom(_LEADS, (str(step), *lead)) for lead in leaders.facts)
+            leads = (function("__leads", lead) for lead in leaders.facts)
             by_alternative = read_candidates(self._ground(step, leads, "rank"), leaders, program.consequences)
         except UndecidedError:
             return None
@@ -117,18 +115,18 @@ class DirectSelector:
             self._faults = list({*self._faults, *self._lasting_faults()})
             self._newcomers.clear()
 
-    def _stepped(self, step: int, given: list[Atom], outcomes: list[frozenset[Atom]]) -> Iterator[Atom]:
+    def _as_given(self, step: int, given: list[Atom], outcomes: list[frozenset[Atom]]) -> Iterator[str]:
         program = self.program
         for number, outcome in enumerate(outcomes, 1):
             writer = program.writer.at(step, number)
             yield from (
-                writer.stepped(fact) for fact in (*given, *outcome) if fact.predicate in program.needed
+                writer.as_given(fact) for fact in (*given, *outcome) if fact.predicate in program.needed
             )
             given = [fact for fact in given if fact.predicate in writer.per_alternative]
             if program.alternatives:
-                yield Atom(ALTERNATIVES, (str(step), str(number)))
+                yield f"__alternative({number})"
 
-    def _ground(self, step: int, facts: Iterable[Atom], *parts: str) -> dict[str, str]:
+    def _ground(self, step: int, facts: Iterable[str], *parts: str) -> dict[str, str]:
         self._grounder.ground_step(step, facts, parts)
         return self._grounder.printed_rows()
 

@@ -46,9 +46,13 @@ class DirectProgram:
         rules, self.needed = dependencies.needed_for(self._wanted(support))
         flow = Dependencies([*kept, *consequences.rules])
         open_predicates = alternatives.open if alternatives else frozenset()
+        stated = described.union(knowledge.facts)
+        self._given = (PER_QUERY | open_predicates) & self.needed
+        defined = (predicate for rule in (*kept, *consequences.rules) for predicate in rule.defines)
         self.writer = StepWriter(
             flow.downstream([*PER_QUERY, *open_predicates, QUERY_SOURCE, EXCLUDED]),
             flow.downstream(open_predicates),
+            only_given=self._given.difference(stated, defined),
             about_sources=flow.downstream([*described, KNOWN]),
         )
         self.leadership = Leadership(knowledge)
@@ -61,7 +65,7 @@ class DirectProgram:
         may_forget = not own.isdisjoint(decisive) and not own.issuperset(undecided)
         self.applies = consequences.only_rank and not (may_forget or any(map(self._is_per_query, undecided)))
         self._triggered: dict[frozenset[Trigger], str] = {}
-        parts = self._parts(list(filter(self._is_per_query, rules)), described.union(knowledge.facts))
+        parts = self._parts(list(filter(self._is_per_query, rules)), stated)
         self.per_query = list(parts) if self.applies else []
         once += self.writer.projections.values()
         self.once = list(map(self.checks.written, once))
@@ -101,6 +105,8 @@ class DirectProgram:
             head = Literal.of(atom := Atom.general(predicate))
             ranges = writer.conditions((), writer.scope([head]))
             yield (), writer.derive(writer.atom(atom), (), PLAIN.atom(atom), *ranges)
+        for atom in map(Atom.general, sorted(self._given - writer.only_given)):
+            yield (), writer.derive(writer.atom(atom), (), str(writer.given(atom)))
         for rule in rules:
             yield (
                 (rule.body, writer.compile(rule))

@@ -61,8 +61,8 @@ class Grounder:
         )
         self._parts = itertools.count()
         self._places: list[Place | None] = []
-        self._tables: dict[tuple[Predicate, bool], int] = {}
-        self._symbols: dict[tuple[str, ...], clingo.Symbol] = {}
+        self._tables: dict[Predicate, int] = {}
+        self._symbols: dict[str, clingo.Symbol] = {}
         self._printed = 0
         self.control.add(engine_text("output.lp"))
 
@@ -89,22 +89,20 @@ class Grounder:
 
         New text makes clingo check all earlier text again, which `facts` avoids.
         """
+        tables = {self._table(predicate): rows for predicate, rows in (facts or {}).items() if rows}
+        wanted = [*parts, *((f"table{number}", []) for number in tables)]
         if lines := list(lines):
-            parts = (*parts, (self.add(lines), []))
-        self._ground(list(parts), facts or {}, [])
+            wanted.append((self.add(lines), []))
+        self._ground(wanted, SimpleNamespace(table=lambda number: tables[number.number]))
 
-    def ground_step(self, step: int, facts: Iterable[Atom], parts: Iterable[str]) -> None:
-        """Ground parts that take the step as their parameter, and facts that have it as first argument."""
-        rows = [(fact.predicate, fact.args[1:]) for fact in facts]
+    def ground_step(self, step: int, given: Iterable[str], parts: Iterable[str]) -> None:
+        """Ground parts that take the step as their parameter, and read the terms in `given` by `@given()`."""
+        terms = list(given)
         # Most facts of one query have been facts of an earlier one, and parsing them is slow.
-        if new := list({args for _, args in rows if args not in self._symbols}):
-            parsed = clingo.parse_term(as_tuple(map(as_tuple, new))).arguments
-            self._symbols.update(zip(new, parsed, strict=True))
-        tables = defaultdict(list)
-        for predicate, args in rows:
-            tables[predicate].append(self._symbols[args])
-        parameters = [clingo.Number(step)]
-        self._ground([(part, parameters) for part in parts], tables, parameters)
+        if new := list(set(terms).difference(self._symbols)):
+            self._symbols.update(zip(new, clingo.parse_term(as_tuple(new)).arguments, strict=True))
+        symbols, parameters = [self._symbols[term] for term in terms], [clingo.Number(step)]
+        self._ground([(part, parameters) for part in parts], SimpleNamespace(given=lambda: symbols))
 
     def ground_over_facts(
         self, lines: Iterable[str], sources: Iterable[Description], needed: Collection[Predicate]
@@ -135,27 +133,20 @@ class Grounder:
         self._messages.clear()
         return faults
 
-    def _ground(
-        self,
-        parts: list[tuple[str, Sequence[clingo.Symbol]]],
-        facts: Mapping[Predicate, Sequence[clingo.Symbol]],
-        step: list[clingo.Symbol],
-    ) -> None:
-        tables = {self._table(predicate, bool(step)): rows for predicate, rows in facts.items() if rows}
-        parts += ((f"table{number}", step) for number in tables)
+    def _ground(self, parts: Sequence[tuple[str, Sequence[clingo.Symbol]]], context: object) -> None:
         try:
-            self.control.ground(parts, SimpleNamespace(table=lambda number: tables[number.number]))
+            self.control.ground(parts, context)
         except RuntimeError:
             raise self._error() from None
 
-    def _table(self, predicate: Predicate, has_step: bool) -> int:
+    def _table(self, predicate: Predicate) -> int:
         """The number of the rule that reads a predicate's facts from Python."""
-        if (predicate, has_step) not in self._tables:
-            number = self._tables[predicate, has_step] = len(self._tables)
-            step, columns = ["__step"] * has_step, Atom.general(predicate).args[has_step:]
-            head = PLAIN.atom(Atom(predicate, (*step, *columns)))
-            self.control.add(f"table{number}", step, f"{head} :- {as_tuple(columns)} = @table({number}).")
-        return self._tables[predicate, has_step]
+        if predicate not in self._tables:
+            number, atom = self._tables.setdefault(predicate, len(self._tables)), Atom.general(predicate)
+            self.control.add(
+                f"table{number}", [], f"{PLAIN.atom(atom)} :- {as_tuple(atom.args)} = @table({number})."
+            )
+        return self._tables[predicate]
 
     def _said(self) -> Iterator[tuple[Place | None, str, str]]:
         for found in filter(None, map(_MESSAGE.match, dict.fromkeys(self._messages))):

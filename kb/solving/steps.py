@@ -11,8 +11,7 @@ from ..reading.rules import PLAIN, Atom, Compiled, Literal, Place, Predicate, Ru
 from ..reading.terms import name_anonymous, variables_in
 
 STEP, ALTERNATIVE, SUPPOSED_SOURCE = "__step", "__Alternative", "__Chosen"
-ALTERNATIVES = Predicate("__alternative", 2)
-"""A step, and the number of one of its alternatives."""
+_GIVEN = Predicate("__given", 2)
 
 
 @dataclass(frozen=True)
@@ -25,6 +24,8 @@ class StepWriter(Writer):
     """These get the alternative too."""
     per_candidate: frozenset[Predicate] = frozenset()
     """These also get the candidate whose selection is supposed."""
+    only_given: frozenset[Predicate] = frozenset()
+    """No rule defines these, so rules read them straight from what Python gives with the query."""
     about_sources: frozenset[Predicate] = frozenset()
     step: str = STEP
     alternative: str = ALTERNATIVE
@@ -34,10 +35,20 @@ class StepWriter(Writer):
     def at(self, step: int, alternative: int) -> StepWriter:
         return replace(self, step=str(step), alternative=str(alternative))
 
+    def as_given(self, atom: Atom) -> str:
+        """The term for a fact that Python gives with a query."""
+        alternative = (self.alternative,) * (atom.predicate in self.per_alternative)
+        return function(PLAIN.atom(Atom(atom.predicate, ())), (*alternative, *atom.args))
+
+    def given(self, atom: Atom) -> Atom:
+        return Atom(_GIVEN, (self.step, self.as_given(atom)))
+
     def stepped(self, atom: Atom) -> Atom:
         predicate = atom.predicate
         if predicate not in self.per_query:
             return atom
+        if predicate in self.only_given:
+            return self.given(atom)
         prefix, args = "__at_", [self.step]
         if predicate in self.per_alternative:
             args.append(self.alternative)
@@ -57,7 +68,7 @@ class StepWriter(Writer):
     def conditions(self, body: Sequence[Literal], scope: str, *uses: str) -> list[str]:
         """The body, for a rule that also mentions the variables in `uses`."""
         counts = Counter(variable for text in (*uses, *_parts(body)) for variable in variables_in(text))
-        ranges = [function(ALTERNATIVES.name, (self.step, scope))] if scope == ALTERNATIVE else []
+        ranges = [f"__given({self.step},__alternative({scope}))"] if scope == ALTERNATIVE else []
         names = (f"__Unused{number}" for number in itertools.count())
         atoms = [atom for literal in body if (atom := literal.positive_atom)]
         large = [atom for atom in atoms if atom.predicate in self.about_sources and atom.args]

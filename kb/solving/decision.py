@@ -15,7 +15,7 @@ from .selection import Selection
 
 
 @dataclass(frozen=True)
-class Decision:
+class SelectionResult:
     """It can be asked until the base changes."""
 
     knowledge: Knowledge
@@ -58,3 +58,6 @@ class Decision:
             reads=reads,
             extra=extra,
         )
+
+
+Decision = SelectionResult

@@ -13,7 +13,7 @@ from ..reading.knowledge import Knowledge
 from ..reading.rules import Predicate
 from . import reasons
 from .alternatives import Alternatives
-from .decision import Decision
+from .decision import SelectionResult
 from .direct import DirectSelector
 from .direct_program import DirectProgram
 from .evaluation import MAIN_QUERY, Evaluation, Situation
@@ -54,7 +54,7 @@ class Engine:
     @without_collection()
     def decide(
         self, situation: Situation, top: int | None = None, within: int | None = None, max_sources: int = 1
-    ) -> Decision:
+    ) -> SelectionResult:
         """The one way from a query to a selection, whoever asks."""
         evaluation = alone = self.evaluate_directly(situation) or self.search(situation).evaluate()
         if search := self.search(situation, max_sources) if max_sources > 1 else None:
@@ -80,7 +80,7 @@ class Engine:
                 "selected", reason, tuple(ranking.costs), ranking.best, selected, ranking.costs, outcomes
             )
         selection = _combined(selections, reasons.warnings(self._knowledge, evaluation))
-        return Decision(self._knowledge, self._sources, situation, max_sources, evaluation, selection)
+        return SelectionResult(self._knowledge, self._sources, situation, max_sources, evaluation, selection)
 
     def evaluate_directly(self, situation: Situation) -> Evaluation | None:
         for program in self._direct_programs():

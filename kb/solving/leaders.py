@@ -13,7 +13,7 @@ from ..reading.lexing import STRING
 from ..reading.terms import Tree, arguments, functor, read_rows, write
 from .evaluation import order_of
 from .order import UNNAMED, Order, RuleClass
-from .precedence import Needs, find_leaders
+from .precedence import AwaitedRules, find_leaders
 
 _ROW = re.compile(rf'(?:[^;"]++|{STRING})++')
 
@@ -52,7 +52,7 @@ class Leadership:
     """Finds the leaders from direct.lp's rows, and remembers them, since most queries give the same rows."""
 
     def __init__(self, knowledge: Knowledge) -> None:
-        self._knowledge, self.needs = knowledge, Needs(knowledge.policy)
+        self._knowledge, self.needs = knowledge, AwaitedRules(knowledge.policy)
         self._has_conditions = any(preference.body for preference in knowledge.policy.preferences)
         self._read = lru_cache(maxsize=50_000)(self._read_row)
         self._order = lru_cache(maxsize=8)(partial(order_of, knowledge))

@@ -17,7 +17,7 @@ from ..reading.terms import Tree
 from .order import Node, Order, RuleClass
 
 
-class Needs:
+class AwaitedRules:
     """For each ordered rule, the ordered auxiliary rules that it may have to wait for."""
 
     def __init__(self, policy: Policy) -> None:
@@ -58,7 +58,7 @@ class Needs:
 
 
 def find_leaders(
-    order: Order, needs: Needs, firing: set[RuleClass], defeated: Mapping[RuleClass, set[int]]
+    order: Order, needs: AwaitedRules, firing: set[RuleClass], defeated: Mapping[RuleClass, set[int]]
 ) -> set[RuleClass] | None:
     """The leading classes, or None if only a search can tell. `defeated` indexes `Policy.defeaters`."""
     proposing = {member for member in firing if needs.is_core[member.rule]}
@@ -74,7 +74,11 @@ def find_leaders(
 
 class _Progress:
     def __init__(
-        self, order: Order, needs: Needs, firing: set[RuleClass], defeated: Mapping[RuleClass, set[int]]
+        self,
+        order: Order,
+        needs: AwaitedRules,
+        firing: set[RuleClass],
+        defeated: Mapping[RuleClass, set[int]],
     ) -> None:
         self._order, self._needs, self._firing, self._defeated = order, needs, firing, defeated
         self.ready: set[Node] = set()

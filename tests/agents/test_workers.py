@@ -18,6 +18,8 @@ from sourcewise.protocol.errors import Refusal
 from tests.support.notebook import Notebook
 from tests.support.processes import alive, family, wait_for
 
+pytestmark = pytest.mark.slow
+
 ROOT = Path(__file__).parents[2]
 
 

@@ -11,6 +11,8 @@ from tests.support.cli import sourcewise
 from tests.support.processes import wait_for
 from tests.support.society import POLICY, QUERY, add_shop, running_society, shop_base, until_chosen, until_up
 
+pytestmark = pytest.mark.slow
+
 
 @pytest.mark.parametrize(
     ("file", "content"),

@@ -8,6 +8,8 @@ import pytest
 from tests.support.processes import alive, family, wait_for
 from tests.support.society import background_command
 
+pytestmark = pytest.mark.slow
+
 
 @pytest.fixture
 def demo(tmp_path, request):

@@ -21,6 +21,8 @@ from tests.support.society import (
     until_up,
 )
 
+pytestmark = pytest.mark.slow
+
 SELECTOR = "selector@localhost"
 
 

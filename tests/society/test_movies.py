@@ -15,6 +15,8 @@ from tests.support.cli import sourcewise
 from tests.support.processes import listening, wait_for
 from tests.support.society import background, running_society
 
+pytestmark = pytest.mark.slow
+
 EXAMPLES = Path(__file__).parents[2] / "examples"
 QUERIES = sorted((SHIPPED / "movies/queries").glob("*.xmlql"))
 HITCHCOCK, DEAN = QUERIES[0], QUERIES[7]
@@ -117,12 +119,13 @@ def test_an_example_asks(society, example, tmp_path, monkeypatch):
     assert "Vertigo" in printed
 
 
-def test_the_example_source_joins_and_answers(society, tmp_path, monkeypatch):
+@pytest.mark.parametrize("example", ["plain_source.py", "function_source.py"])
+def test_an_example_source_joins_and_answers(society, example, tmp_path, monkeypatch):
     def dean():
         return society.status()["sources"].get("s_Dean", {})
 
     monkeypatch.setenv("TMPDIR", str(tmp_path))
-    with background(tmp_path / "source.log", EXAMPLES / "plain_source.py", society.port):
+    with background(tmp_path / "source.log", EXAMPLES / example, society.port):
         wait_for(lambda: dean().get("up"), "the example to register")
         assert dean()["pid"] is None
         answer = json.loads(society.command("ask", DEAN, "--json").stdout)

@@ -26,6 +26,8 @@ from tests.support.society import (
     until_up,
 )
 
+pytestmark = pytest.mark.slow
+
 real_servers = pytest.mark.parametrize("start", [prosody, ejabberd])
 BULK = 'WHERE <shop><bulk>$b</bulk></shop> IN "shop" CONSTRUCT <bulk>$b</bulk>'
 

@@ -10,6 +10,8 @@ from sourcewise.protocol.errors import Refusal
 from tests.support.peers import outcome, until
 from tests.support.stage import POLICY, QUERY, shop
 
+pytestmark = pytest.mark.slow
+
 
 async def chosen(client, query=QUERY):
     """What every worker chooses."""

@@ -52,7 +52,7 @@ def _arrow(sign: str) -> Callable[..., exp.Expr]:
     return lambda _, left, right: exp.Operator(this=left, operator=sign, expression=right)
 
 
-class _Reader(SQLiteParser):
+class _VerbatimParser(SQLiteParser):
     JOINS_HAVE_EQUAL_PRECEDENCE = False  # else a comma becomes CROSS JOIN, which fixes the order of the join
     FUNCTIONS: ClassVar = {
         kind.key.upper(): _aggregate(kind) for kind in (exp.Count, exp.Sum, exp.Avg, exp.Min, exp.Max)
@@ -150,7 +150,7 @@ class _Reader(SQLiteParser):
         return _foreign(call(side, *arguments)) if side else call("trim", *arguments)
 
 
-class _Writer(Generator):
+class _VerbatimGenerator(Generator):
     TRANSFORMS: ClassVar[dict[type[exp.Expr], Callable[..., str]]] = {
         **Generator.TRANSFORMS,
         exp.CurrentDate: lambda *_: "CURRENT_DATE",
@@ -185,7 +185,9 @@ def read_sql(sql: str) -> exp.Expr:
     """The tree of one statement."""
     dialect = SQLite()
     try:
-        trees = _Reader(error_level=ErrorLevel.IMMEDIATE, dialect=dialect).parse(dialect.tokenize(sql), sql)
+        trees = _VerbatimParser(error_level=ErrorLevel.IMMEDIATE, dialect=dialect).parse(
+            dialect.tokenize(sql), sql
+        )
     except SqlglotError as error:
         raise InputError(f"cannot read the SQL: {str(error).splitlines()[0]}") from None
     except RecursionError:
@@ -200,7 +202,7 @@ def read_sql(sql: str) -> exp.Expr:
 
 
 def write_sql(tree: exp.Expr) -> str:
-    writer = _Writer(
+    writer = _VerbatimGenerator(
         dialect=SQLite(), comments=False, normalize_functions=False, unsupported_level=ErrorLevel.IMMEDIATE
     )
     try:

@@ -15,7 +15,7 @@ _SIGNS: dict[type, str] = {exp.EQ: "=", exp.NEQ: "<>", exp.LT: "<", exp.LTE: "<=
 _WHOLE_IN_REAL = 2**53
 
 
-class ConditionWriter(ExpressionWriter):
+class PredicateWriter(ExpressionWriter):
     def test(self, node: exp.Expr) -> str:
         match node:
             case exp.Paren():

@@ -74,7 +74,7 @@ def _on_keys(function: Callable[..., Any]) -> Callable[..., Any]:
     return apply
 
 
-class _Sum:
+class _DecimalSum:
     def __init__(self) -> None:
         self._total, self._count = Decimal(0), 0
 
@@ -92,7 +92,7 @@ class _Sum:
     finalize = value
 
 
-class _Average(_Sum):
+class _DecimalAverage(_DecimalSum):
     def value(self) -> Any:
         return float(self._total) / self._count if self._count else None
 
@@ -118,7 +118,7 @@ _FUNCTIONS: dict[str, Callable[..., Any]] = {
 def add_decimal_functions(connection: sqlite3.Connection) -> None:
     for name, function in _FUNCTIONS.items():
         connection.create_function(name, -1, function, deterministic=True)
-    aggregates: dict[str, Any] = {"decimal_sum": _Sum, "decimal_avg": _Average}
+    aggregates: dict[str, Any] = {"decimal_sum": _DecimalSum, "decimal_avg": _DecimalAverage}
     for name, aggregate in aggregates.items():
         connection.create_aggregate(name, 1, aggregate)
         connection.create_window_function(f"{name}_over", 1, aggregate)  # these take no DISTINCT

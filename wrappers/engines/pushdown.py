@@ -10,7 +10,7 @@ from collections.abc import Iterator
 
 from sqlglot import exp
 
-from .conditions import ConditionWriter
+from .conditions import PredicateWriter
 from .dialects import quoted_name
 from .expressions import is_aggregate, require
 from .resolving import stored_table
@@ -59,7 +59,7 @@ def _bare(node: exp.Expr) -> exp.Expr:
     return node
 
 
-class StatementWriter(ConditionWriter):
+class StatementWriter(PredicateWriter):
     def statement(self, query: exp.Expr) -> str:
         for column in outputs(query):
             # The engine would give 0.0 where SQLite gives 0.

@@ -42,7 +42,7 @@ def stored_table(node: exp.Expr) -> StoredTable | None:
 
 
 @dataclass(frozen=True)
-class _Field:
+class _NamedColumn:
     name: str  # in the query, folded
     new_name: str
     type: SqlType
@@ -52,11 +52,11 @@ class _Field:
 class _FromItem:
     name: str
     alias: str
-    fields: list[_Field]
+    fields: list[_NamedColumn]
     is_stored: bool = False
     merged: set[str] = field(default_factory=set)  # by USING, with an earlier table's
 
-    def column(self, of: _Field) -> exp.Expr:
+    def column(self, of: _NamedColumn) -> exp.Expr:
         column = exp.column(of.new_name, self.alias, quoted=True)
         column.meta[IS_STORED] = self.is_stored
         return with_type(column, of.type)
@@ -66,8 +66,8 @@ class _FromItem:
 
 
 @dataclass
-class _Names:
-    outer: _Names | None
+class _VisibleNames:
+    outer: _VisibleNames | None
     common: dict[str, _FromItem | None]  # None until a common table has been resolved
     items: list[_FromItem] = field(default_factory=list)
     aliases: dict[str, exp.Expr] = field(default_factory=dict)
@@ -83,17 +83,19 @@ class _Names:
 
 def resolve(tree: exp.Expr, tables: Iterable[StoredTable]) -> list[SqlType]:
     """Changes the tree, which SQLite has found valid, and returns the types of its columns."""
-    return [each.type for each in _Resolver(tables).query(tree, _Names(None, {}))]
+    return [each.type for each in _NameResolver(tables).query(tree, _VisibleNames(None, {}))]
 
 
-class _Resolver:
+class _NameResolver:
     def __init__(self, tables: Iterable[StoredTable]) -> None:
         self._tables = {folded(table.name): table for table in tables}
         self._numbers = count(1)
 
-    def query(self, node: exp.Expr, outer: _Names, recursion: exp.CTE | None = None) -> list[_Field]:
+    def query(
+        self, node: exp.Expr, outer: _VisibleNames, recursion: exp.CTE | None = None
+    ) -> list[_NamedColumn]:
         node = node.unnest()
-        names = _Names(outer, dict(outer.common))
+        names = _VisibleNames(outer, dict(outer.common))
         if clause := node.args.get("with_"):
             names.common.update(dict.fromkeys(folded(cte.alias) for cte in clause.expressions))
             for cte in clause.expressions:
@@ -106,21 +108,26 @@ class _Resolver:
             for row in node.expressions:
                 self._children(row, names)
             titles = (f"column{number}" for number in count(1))
-            return [_Field(n, n, common_type(cells)) for cells, n in zip(outputs(node), titles, strict=False)]
+            return [
+                _NamedColumn(n, n, common_type(cells))
+                for cells, n in zip(outputs(node), titles, strict=False)
+            ]
         else:
             raise Unsupported("a join in parentheses")
         for key in ("limit", "offset"):
             if part := node.args.get(key):
-                self._children(part, _Names(None, names.common))
+                self._children(part, _VisibleNames(None, names.common))
         return fields
 
-    def _common_table(self, cte: exp.CTE, names: _Names) -> None:
+    def _common_table(self, cte: exp.CTE, names: _VisibleNames) -> None:
         cte.meta["alias"] = f"w{next(self._numbers)}"
         fields = self.query(cte.this, names, cte)
         names.common[folded(cte.alias)] = _named_by(cte, fields)
         cte.set("alias", exp.TableAlias(this=exp.to_identifier(cte.meta["alias"])))
 
-    def _compound(self, node: exp.SetOperation, names: _Names, cte: exp.CTE | None) -> list[_Field]:
+    def _compound(
+        self, node: exp.SetOperation, names: _VisibleNames, cte: exp.CTE | None
+    ) -> list[_NamedColumn]:
         first = self.query(node.this, names, cte)
         if cte:
             names.common[folded(cte.alias)] = _named_by(cte, first)
@@ -143,7 +150,7 @@ class _Resolver:
                 raise Unsupported("an expression in the ORDER BY of a compound")
         return fields
 
-    def _select(self, node: exp.Select, names: _Names) -> list[_Field]:
+    def _select(self, node: exp.Select, names: _VisibleNames) -> list[_NamedColumn]:
         joins = node.args.get("joins") or []
         for holder in [node.args["from_"], *joins] if node.args.get("from_") else []:
             names.items.append(self._from_item(holder.this, names))
@@ -183,9 +190,11 @@ class _Resolver:
             "expressions",
             [exp.Alias(this=c, alias=exp.to_identifier(f"c{n}")) for n, (_, c) in enumerate(columns)],
         )
-        return [_Field(title, f"c{n}", type_of(column)) for n, (title, column) in enumerate(columns)]
+        return [_NamedColumn(title, f"c{n}", type_of(column)) for n, (title, column) in enumerate(columns)]
 
-    def _group_term(self, term: exp.Expr, columns: list[tuple[str, exp.Expr]], names: _Names) -> exp.Expr:
+    def _group_term(
+        self, term: exp.Expr, columns: list[tuple[str, exp.Expr]], names: _VisibleNames
+    ) -> exp.Expr:
         if not term.unnest().is_int:
             term = self._expression(term, names)
         else:
@@ -194,16 +203,16 @@ class _Resolver:
             raise Unsupported("a constant in GROUP BY")
         return term
 
-    def _from_item(self, node: exp.Expr, names: _Names) -> _FromItem:
+    def _from_item(self, node: exp.Expr, names: _VisibleNames) -> _FromItem:
         title, alias = folded(node.alias_or_name), f"t{next(self._numbers)}"
         if node.args.get("joins") or node.args.get("indexed") is not None:
             raise Unsupported("a join in parentheses, or INDEXED BY")
         if not isinstance(node, exp.Table):
-            fields = self.query(node, _Names(names.outer, names.common))
+            fields = self.query(node, _VisibleNames(names.outer, names.common))
         elif isinstance(node.this, exp.Anonymous):
             title = title or folded(node.this.name)
             node.set("this", self._expression(node.this, names))
-            fields = [_Field(name, name, SqlType("any")) for name in _JSON_COLUMNS]
+            fields = [_NamedColumn(name, name, SqlType("any")) for name in _JSON_COLUMNS]
         elif not node.db and folded(node.name) in names.common:
             if (common := names.common[folded(node.name)]) is None:
                 raise Unsupported("a common table that is used before it is defined")
@@ -213,7 +222,7 @@ class _Resolver:
             node.meta[_STORED] = table
             node.set("db", exp.to_identifier("main"))  # it may have the new name of a common table
             fields = [
-                _Field(folded(c.name), c.name, SqlType(c.type, c.scale, True, c.nocase, c))
+                _NamedColumn(folded(c.name), c.name, SqlType(c.type, c.scale, True, c.nocase, c))
                 for c in table.columns
             ]
         else:
@@ -221,7 +230,7 @@ class _Resolver:
         node.set("alias", exp.TableAlias(this=exp.to_identifier(alias)))
         return _FromItem(title, alias, fields, stored_table(node) is not None)
 
-    def _expression(self, node: exp.Expr, names: _Names) -> exp.Expr:
+    def _expression(self, node: exp.Expr, names: _VisibleNames) -> exp.Expr:
         if isinstance(node, exp.Column):
             if column := names.find(folded(node.table), folded(node.name)):
                 return column
@@ -244,7 +253,7 @@ class _Resolver:
         self._children(node, names)
         return typed(node)
 
-    def _children(self, node: exp.Expr, names: _Names) -> None:
+    def _children(self, node: exp.Expr, names: _VisibleNames) -> None:
         for key, value in list(node.args.items()):
             if isinstance(value, exp.Expr):
                 is_name = isinstance(node, exp.Collate) and key == "expression"
@@ -253,7 +262,7 @@ class _Resolver:
                 node.set(key, [self._expression(each, names) for each in value])
 
 
-def _named_by(cte: exp.CTE, fields: list[_Field]) -> _FromItem:
+def _named_by(cte: exp.CTE, fields: list[_NamedColumn]) -> _FromItem:
     titles = [folded(name) for name in cte.alias_column_names] or [each.name for each in fields]
     renamed = [replace(each, name=title) for each, title in zip(fields, titles, strict=True)]
     return _FromItem(folded(cte.alias), cte.meta["alias"], renamed)

@@ -60,11 +60,12 @@ def command(
 
 
 def _lines(selection: Selection, heading: str) -> Iterator[str]:
+    reason = selection.reason.partition("; warning: ")[0]  # the warnings have lines of their own
     if selection.selected is None:
-        yield f"{heading}no source: {selection.reason} (sourcewise explain says why)"
+        yield f"{heading}no source: {reason} (sourcewise explain says why)"
     else:
         yield f"{heading}{selection.selected}"
-        yield f"  chosen by   {selection.reason}"
+        yield f"  chosen by   {reason}"
         yield f"  candidates  {_listed([_priced(name, cost) for name, cost in selection.costs.items()])}"
         yield f"  best        {_listed(selection.best)}"
     yield from (f"  warning     {warning}" for warning in selection.warnings)

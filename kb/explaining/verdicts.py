@@ -13,12 +13,12 @@ from ..solving.answer_set import AnswerSet, Probe
 from ..solving.decision import Decision
 from ..solving.evaluation import MAIN_QUERY, Candidate, policy_inputs
 from . import clashes
-from .costs import aggregates_in_costs
 from .derivations import Derivations, Support
 from .explanation import CAUSES, Charge, RuleReference, SourceVerdict, because
 from .instances import Instances
 from .nearest import nearest_rules
 from .proposals import Proposals, source_name, sources_where
+from .supposing import Suppositions
 
 _MOST_DISCARDS = 50  # each takes a call of the solver
 _CANNOT_ANSWER = Predicate("cannot_answer", 2)
@@ -40,6 +40,7 @@ class Verdicts:
         self._answer_set, self._instances, self._derivations = answer_set, instances, derivations
         self._proposals, self._rules = proposals, rules
         self._candidates = decision.evaluation.candidates.get(MAIN_QUERY, {})
+        self._suppositions = Suppositions(instances, decision.selection.selected)
         self._best = set(decision.selection.best)
         self._others = sorted({*self._sources.stated, *proposals.of} - self._candidates.keys())
         self._out = self._unavailable()
@@ -108,7 +109,10 @@ class Verdicts:
     def _passed_over(self, names: list[str]) -> dict[str, SourceVerdict]:
         """A source that a leading rule proposes, and that is no candidate, may violate a constraint."""
         leading = [name for name in names if self._proposals.rank(self._proposals.highest(name)[0]) == 0]
-        constraints = clashes.discarding(self._decision, leading[:_MOST_DISCARDS])
+        violated = self._suppositions.violated(leading)
+        constraints = {name: self._rules[rule.number] for name, rule in violated.items()}
+        unexplained = [name for name in leading if name not in violated]
+        constraints |= clashes.discarding(self._decision, unexplained[:_MOST_DISCARDS])
         verdicts = {}
         for name in names:
             if constraint := constraints.get(name):
@@ -124,7 +128,7 @@ class Verdicts:
     def _candidate_verdicts(self) -> dict[str, SourceVerdict]:
         """Candidates with the same costs share one verdict, unless something sets them apart."""
         selection = self._decision.selection
-        measured = aggregates_in_costs(self._instances, self._candidates, selection.selected)
+        measured = self._suppositions.aggregates_in_costs(self._candidates)
         apart = {
             selection.selected,
             *measured,

@@ -47,6 +47,13 @@ def test_an_inconsistent_base_has_no_answer_set(tmp_path):
     assert "domain.lp:2" in sourcewise("explain", "-", "--base", tmp_path, stdin=HITCHCOCK).stdout
 
 
+def test_a_cost_that_only_the_asker_spoils_is_reported_once(tmp_path):
+    write_base(tmp_path, base_files("query_source(s1,Q) :- query(Q).\n:~ asker(bid(B)). [B@1]"))
+    done = sourcewise("select", "-", "--base", tmp_path, "--fact", "bid(high)", stdin=HITCHCOCK)
+    assert done.stdout.count("policy.lp:2") == 1
+    assert done.stdout.splitlines()[-1].startswith("  warning     policy.lp:2: the weight high")
+
+
 def test_describe_prints_facts():
     lines = sourcewise("describe", "-", stdin=HITCHCOCK).stdout.splitlines()
     assert {'whereCmp(o3,equal,"Hitchcock").', 'cref(o3,"Person","LastName",q1).'} <= set(lines)

@@ -109,9 +109,9 @@ def test_a_cost_is_put_down_to_the_element_of_minimize_that_held(tmp_path):
 
 
 def test_a_name_may_be_a_sentence(tmp_path):
-    policy = f'{ANY}-query_source(s1,Q) :- name("it is slow, and old").'
+    policy = f'{ANY}-query_source(s1,Q) :- name("it is slow, and \\"old\\"").'
     why = explain(tmp_path, policy, ["s1"]).sources["s1"].why
-    assert why.startswith("ruled out by rule it is slow, and old (policy.lp:2)")
+    assert why.startswith('ruled out by rule it is slow, and "old" (policy.lp:2)')
 
 
 SHOWN = f"{ANY}cheap(S) :- charge(S,no).\n-cheap(S) :- charge(S,high).\n"
@@ -196,3 +196,16 @@ def test_a_choice_that_the_selection_does_not_depend_on(tmp_path):
     base = load_base(tmp_path, policy, ["a"], domain="weekday :- not weekend. weekend :- not weekday.")
     derived = base.explain(HITCHCOCK, show=["fresh", "weekday"]).derived
     assert derived in (["fresh(a)"], ["weekday"])
+
+
+@pytest.mark.parametrize(
+    ("constraint", "named"),
+    [
+        (":- name(strict), query_source(S,Q), lag(S,L), L > 1.", 54),
+        ("late :- query_source(S,Q), lag(S,L), L > 1.\n:- name(strict), late.", 50),
+    ],
+)
+def test_a_hard_constraint_is_named_for_the_sources_that_it_discards(tmp_path, constraint, named):
+    sources = {f"s{number}": f"lag(s{number},{number})." for number in range(1, 56)}
+    verdicts = explain(tmp_path, ANY + constraint, sources).sources.values()
+    assert sum(each.why.startswith("ruled out by rule strict") for each in verdicts) == named

@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 from ..reading.policy import PolicyRule
 from ..reading.rules import Atom
-from .instances import Clause, ConditionWriter, InstanceQuestion, Instances, Values
+from .instances import Clause, InstanceQuestion, Instances, InstanceWriter, Values
 
 _LEFT_UNSAID = ("query(", "top_query(", "source(")  # true of every query and source
 
@@ -44,7 +44,7 @@ class Derivations:
     ) -> list[dict[Atom, Support]]:
         """For each clause and goal, the first instance whose `extra_term` has a value that it `accepts`."""
         writers = [
-            ConditionWriter(clause.conditions, (name for each in clause.conditions for name in each.outer))
+            InstanceWriter(clause.conditions, (name for each in clause.conditions for name in each.outer))
             for clause, _ in clauses
         ]
         questions = [
@@ -84,7 +84,7 @@ class Derivations:
                     facts.append(str(step))
         return rules, worth_saying(facts) or facts
 
-    def _ground(self, clause: Clause, writer: ConditionWriter, values: Values) -> Support:
+    def _ground(self, clause: Clause, writer: InstanceWriter, values: Values) -> Support:
         conditions: list[Atom | str] = []
         for literal in clause.conditions:
             if (atom := literal.positive_atom) and atom.predicate in self._instances.policy.auxiliary:

@@ -85,7 +85,7 @@ class Instances:
         return answers
 
 
-class ConditionWriter:
+class InstanceWriter:
     """Writes conditions with their values filled in. Ask for `terms`, with `measures` added to the body."""
 
     def __init__(self, conditions: Sequence[Literal], bound: Iterable[str]) -> None:

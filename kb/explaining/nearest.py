@@ -18,7 +18,7 @@ from ..reading.vocabulary import ASKER, QUERY, QUERY_DESCRIPTION, SOURCE
 from .conditions import in_evaluation_order
 from .derivations import worth_saying
 from .explanation import NearestRule, reference
-from .instances import Clause, ConditionWriter, InstanceQuestion, Instances, Values, filled
+from .instances import Clause, InstanceQuestion, Instances, InstanceWriter, Values, filled
 
 _MOST_LEVELS = 4  # a failed condition is followed down through this many rules
 _MOST_INSTANCES = 3
@@ -26,7 +26,7 @@ _ON_THE_QUERY = QUERY_DESCRIPTION | {ASKER}
 _ALWAYS_TRUE = {QUERY, SOURCE}
 
 
-class _Attempt(NamedTuple):
+class _PartialMatch(NamedTuple):
     """The goals for which a rule's conditions have so far turned out alike."""
 
     clause: Clause
@@ -82,9 +82,9 @@ def nearest_rules(
     return found
 
 
-def _attempts(instances: Instances, goals: Iterable[Atom]) -> Iterator[_Attempt]:
+def _attempts(instances: Instances, goals: Iterable[Atom]) -> Iterator[_PartialMatch]:
     waiting = [
-        _Attempt(
+        _PartialMatch(
             clause, matched, tuple(sorted(clause.conditions, key=lambda each: not _is_on_the_query(each)))
         )
         for clause, matched in instances.clauses_for(goals)
@@ -114,7 +114,7 @@ def _attempts(instances: Instances, goals: Iterable[Atom]) -> Iterator[_Attempt]
 
 
 def _failures(
-    knowledge: Knowledge, instances: Instances, attempts: list[_Attempt]
+    knowledge: Knowledge, instances: Instances, attempts: list[_PartialMatch]
 ) -> Iterator[tuple[Atom, NearestRule, Atom | None]]:
     """For each goal, its first failed condition with its values; and the atom, if the condition is one."""
     questions, writers = [], []
@@ -123,7 +123,7 @@ def _failures(
         # For a comparison, the conditions that gave it its values tell more than it does itself.
         inputs = failed.outer - variables_in(",".join(attempt.clause.head.args[:1]))
         givers = [] if failed.atom else [each for each in held if each.atoms and each.outer & inputs]
-        writer = ConditionWriter([*givers, failed], attempt.evaluable((), held)[1])
+        writer = InstanceWriter([*givers, failed], attempt.evaluable((), held)[1])
         writers.append((writer, givers))
         questions.append(InstanceQuestion(writer.terms, (*held, *writer.measures), attempt.goals))
     for attempt, (writer, givers), answers in zip(attempts, writers, instances.ask(questions), strict=True):

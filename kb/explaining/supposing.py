@@ -14,7 +14,7 @@ from ..reading.policy import PolicyRule, RuleKind
 from ..reading.rules import Atom, Literal
 from ..reading.vocabulary import EXCLUDED, QUERY_SOURCE
 from ..solving.evaluation import MAIN_QUERY, Candidate
-from .instances import ConditionWriter, InstanceQuestion, Instances, Values
+from .instances import InstanceQuestion, Instances, InstanceWriter, Values
 
 _MOST_VALUES = 3
 _SOURCE, _QUERY = "_Supposed'", "_Asked'"
@@ -36,7 +36,7 @@ class Suppositions:
         found: dict[str, dict[int, list[str]]] = {}
         for rule in self._instances.policy.of_kind(RuleKind.WEAK):
             measured = [literal for literal in rule.rule.body if literal.atoms and not literal.atom]
-            writer = ConditionWriter(measured, rule.rule.variables)
+            writer = InstanceWriter(measured, rule.rule.variables)
             if not writer.measures:
                 continue
             charged = (

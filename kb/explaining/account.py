@@ -13,7 +13,7 @@ from ..reading.rules import Atom
 from ..reading.terms import UndecidedError
 from ..reading.vocabulary import QUERY_SOURCE
 from ..solving.answer_set import AnswerSet, Probe
-from ..solving.decision import Decision
+from ..solving.decision import SelectionResult
 from ..solving.evaluation import MAIN_QUERY, Candidate, cheapest_first
 from ..solving.selection import Selection
 from . import clashes
@@ -38,7 +38,7 @@ from .verdicts import Verdicts
 _ORDER_OF_VERDICTS = get_args(Verdict)
 
 
-def explain(decision: Decision, show: Iterable[str] = ()) -> Explanation:
+def explain(decision: SelectionResult, show: Iterable[str] = ()) -> Explanation:
     shows = show_probes(decision.knowledge, show)
     reads = {predicate for probe in shows for literal in probe.body for predicate in literal.predicates}
     if answer_set := decision.answer_set(reads):
@@ -65,7 +65,7 @@ def _chosen(selection: Selection) -> tuple[str, ...]:
 
 
 def _account(
-    decision: Decision, answer_set: AnswerSet, clash: list[Clash], shows: list[Probe]
+    decision: SelectionResult, answer_set: AnswerSet, clash: list[Clash], shows: list[Probe]
 ) -> Explanation:
     knowledge = decision.knowledge
     rules = [reference(knowledge, rule) for rule in knowledge.policy.rules]
@@ -124,7 +124,7 @@ def _applied_rules(
     ]
 
 
-def _others_exercised(knowledge: Knowledge, decision: Decision, answer_set: AnswerSet) -> set[int]:
+def _others_exercised(knowledge: Knowledge, decision: SelectionResult, answer_set: AnswerSet) -> set[int]:
     """The auxiliary rules whose body holds, and the weak constraints that charge some candidate."""
     auxiliary = knowledge.policy.of_kind(RuleKind.AUXILIARY)
     holding = answer_set.rows([Probe(["0"], rule.rule.body) for rule in auxiliary])

@@ -16,7 +16,7 @@ from ..reading.terms import arguments, unquote, write
 from ..reading.vocabulary import QUERY_SOURCE
 from ..solving.answer_set import AnswerSet
 from ..solving.consistency import violation
-from ..solving.decision import Decision
+from ..solving.decision import SelectionResult
 from ..solving.evaluation import MAIN_QUERY
 from ..solving.order import Node, Order, RuleClass
 from ..solving.search import Model, Search
@@ -24,7 +24,7 @@ from .explanation import Clash, RuleReference, reference
 from .trace import Instance, Trace, tracing_rules
 
 
-def diagnose(decision: Decision, reads: Collection[Predicate]) -> tuple[AnswerSet | None, list[Clash]]:
+def diagnose(decision: SelectionResult, reads: Collection[Predicate]) -> tuple[AnswerSet | None, list[Clash]]:
     """The clashes, and an answer set that comes close: without the constraints, and if need be the order."""
     knowledge, known = decision.knowledge, decision.sources.stated.keys()
     traced = partial(
@@ -85,7 +85,7 @@ def violations(knowledge: Knowledge, search: Search, model: Model, trace: Trace)
         yield Clash(one, other, f"Rule {one} derives {atom}, and rule {other} derives -{atom}.")
 
 
-def discarding(decision: Decision, sources: Sequence[str]) -> dict[str, RuleReference]:
+def discarding(decision: SelectionResult, sources: Sequence[str]) -> dict[str, RuleReference]:
     """For each source, a constraint that discards the answer sets in which it is selected."""
     if not sources:
         return {}

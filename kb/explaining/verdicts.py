@@ -10,7 +10,7 @@ from ..reading.descriptions import term_of
 from ..reading.rules import Atom, Predicate
 from ..reading.vocabulary import EXCLUDED, QUERY_SOURCE, UNAVAILABLE, UP
 from ..solving.answer_set import AnswerSet, Probe
-from ..solving.decision import Decision
+from ..solving.decision import SelectionResult
 from ..solving.evaluation import MAIN_QUERY, Candidate, policy_inputs
 from . import clashes
 from .derivations import Derivations, Support
@@ -29,7 +29,7 @@ class Verdicts:
 
     def __init__(
         self,
-        decision: Decision,
+        decision: SelectionResult,
         answer_set: AnswerSet,
         instances: Instances,
         derivations: Derivations,

@@ -48,8 +48,10 @@ class _LazyGroup(click.Group):
         try:
             return super().invoke(ctx)
         except click.UsageError as error:  # it may quote an argument, and that may be a database's URL
-            error.message = without_passwords(error.message, sys.argv[1:])
-            raise
+            hidden = without_passwords(error.format_message(), sys.argv[1:])
+            if hidden == error.format_message():
+                raise
+            raise click.UsageError(hidden, error.ctx) from None
 
     def format_commands(self, ctx: click.Context, formatter: click.HelpFormatter) -> None:
         with formatter.section("Commands"):

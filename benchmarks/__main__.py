@@ -12,6 +12,7 @@ TOPICS = (
     "evaluation_on_tables",
     "files",
     "databases",
+    "profiling",
     "society",
     "many_sources",
     "routing",

@@ -5,7 +5,9 @@ from __future__ import annotations
 import csv
 from collections import Counter
 from collections.abc import Iterable, Sequence
-from contextlib import closing
+from contextlib import AbstractContextManager, closing
+from dataclasses import replace
+from functools import cached_property
 from pathlib import Path
 
 import duckdb
@@ -17,6 +19,7 @@ from ...profiles.schema import Column, Table
 from ..cells.columns import ColumnPlan
 from ..cells.reading import SORT_KEY_LENGTH, key_column, value_column
 from ..engines.duck import DuckDatabase, duck_name, duck_text, open_duckdb, stored_column
+from ..engines.engine import Deadline, Selected, StoredTable
 from ..progress import progress
 from ..scratch import Scratch
 from .large_columns import FEW_ODD_CELLS, LargeColumn
@@ -37,6 +40,7 @@ class LargeTables(ReadTables, DuckDatabase):
     def __init__(self, found: Sequence[FileTable], row_paths: Sequence[tuple[str, ...]]) -> None:
         super().__init__(found)
         self._views: dict[str, str] = {}
+        self._reals: dict[str, list[str]] = {}  # by table: the columns whose spelling a second view keeps
         self._scratch = Scratch()
         self._files: list[Path] = []
         tables = []
@@ -57,6 +61,29 @@ class LargeTables(ReadTables, DuckDatabase):
     def create(self, connection: DuckDBPyConnection) -> None:
         for name, view in self._views.items():
             connection.execute(f"CREATE VIEW {duck_name(name)} AS {view}")
+
+    @cached_property
+    def stored(self) -> tuple[StoredTable, ...]:
+        written = (
+            replace(table, name=_written(table.name)) for table in self.tables if table.name in self._reals
+        )
+        return tuple(map(self._describe, (*self.tables, *written)))
+
+    def select_written(self, sql: str, seconds: float) -> AbstractContextManager[Selected]:
+        from sqlglot import exp
+
+        from ...queries.sql_dialect import read_sql, write_sql
+
+        tree = read_sql(sql)
+        tree = self.rewrite(tree) or tree
+        (table,) = tree.find_all(exp.Table)
+        if reals := self._reals.get(table.name):
+            table.set("alias", table.args.get("alias") or exp.TableAlias(this=table.this.copy()))
+            table.set("this", exp.to_identifier(_written(table.name), quoted=True))
+            for shown in list(tree.expressions):
+                if (name := shown.alias_or_name) in reals:
+                    shown.replace(exp.column(_written(name), quoted=True))
+        return self.run(write_sql(tree), Deadline(seconds))
 
     def _add_parquet(
         self, connection: DuckDBPyConnection, table: ParquetTable, row_path: tuple[str, ...]
@@ -104,6 +131,11 @@ class LargeTables(ReadTables, DuckDatabase):
             joined = f"SELECT {selected} FROM {numbered}{joins} ORDER BY place"
             connection.execute(f"COPY ({joined}) TO {duck_text(str(files[0]))}")
             view = f"SELECT * FROM read_parquet({literal_path(files[0])}, hive_partitioning = false)"
+        if reals := [column.name for column in table.columns if column.type == "real"]:
+            self._reals[text.name], self._views[_written(text.name)] = reals, view
+            view = (
+                f"SELECT * EXCLUDE ({', '.join(duck_name(_written(name)) for name in reals)}) FROM ({view})"
+            )
         self._views[text.name] = view
         self._files += files
         return table
@@ -171,9 +203,16 @@ def _odd(connection: DuckDBPyConnection, scan: str, column: LargeColumn) -> Iter
         yield from batch
 
 
+def _written(name: str) -> str:
+    """The hidden view or column that has numbers as they are written. No header gives two spaces."""
+    return f"{name}  written"
+
+
 def _selected(name: str, column: LargeColumn, plan: ColumnPlan) -> str:
     """A column of the view, and the hidden ones that go with it."""
     shown, value = column.expressions(plan)
+    if plan.type == "real":
+        return f"{value} AS {duck_name(name)}, {shown} AS {duck_name(_written(name))}"
     if plan.reading is None:
         return f"{shown if plan.type == 'text' else value} AS {duck_name(name)}"
     sortable = value if plan.value_type == "text" else f"hex(create_sort_key({value}, 'ASC NULLS LAST'))"

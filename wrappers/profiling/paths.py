@@ -83,7 +83,7 @@ def path_summary(document: Document) -> PathSummary:
             group.structured = bool(below)
             group.texts = _texts(group.elements)
             if document.readings:
-                _apply_readings(group, list(map(document.readings.get, group.elements)))
+                _apply_readings(group, [document.readings.get(_innermost(each)) for each in group.elements])
             groups += below
     references = list(_references(groups, document))
     return PathSummary(groups, references, len(groups) + len(references) < MAX_LINKS, document)
@@ -160,10 +160,15 @@ def _texts(elements: list[XmlElement]) -> list[str] | None:
     return None
 
 
-def _wraps_one_value(element: XmlElement) -> bool:
+def _innermost(element: XmlElement) -> XmlElement:
+    """An element that only wraps another has its text, and compares by its reading."""
     while len(element) == 1:
         element = element[0]
-    return len(element) == 0
+    return element
+
+
+def _wraps_one_value(element: XmlElement) -> bool:
+    return len(_innermost(element)) == 0
 
 
 def _has_own_text(element: XmlElement) -> bool:

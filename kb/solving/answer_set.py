@@ -36,7 +36,10 @@ class AnswerSet:
         return self._order()
 
     def rows(self, probes: Iterable[Probe]) -> list[list[tuple[Tree, ...]]]:
-        """For each probe, its distinct rows in no particular order."""
+        """For each probe, its distinct rows in no particular order.
+
+        Raises UndecidedError if a probe reads a choice that the direct way left open, since it had no effect.
+        """
         numbered = {str(next(_NUMBERS)): probe for probe in probes}
         lines: list[str] = []
         facts: list[Atom] = []

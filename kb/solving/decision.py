@@ -58,6 +58,3 @@ class SelectionResult:
             reads=reads,
             extra=extra,
         )
-
-
-Decision = SelectionResult

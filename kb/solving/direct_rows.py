@@ -5,7 +5,7 @@ from __future__ import annotations
 import re
 from collections import defaultdict
 from collections.abc import Mapping
-from functools import cache
+from functools import cache, lru_cache
 
 from ..reading.lexing import STRING
 from ..reading.terms import UndecidedError, read_rows, unquote, write
@@ -44,8 +44,8 @@ def read_candidates(
             for query in queries:
                 leading = [rules[mark] for asked, mark in marks if asked == query and mark in rules]
                 if leading and (query, "discarded") not in marks:
-                    own = [each for asked, scope, each in charged if asked == query and scope in scopes]
-                    candidate = Candidate(min(leading), penalties_of(own + common))
+                    own = (each for asked, scope, each in charged if asked == query and scope in scopes)
+                    candidate = _candidate(min(leading), (*own, *common))
                     candidates[query].update(dict.fromkeys(sources, candidate))
         if all(candidates[query] for query in leaders.selecting[alternative]):
             found[alternative] = _with_other_queries(candidates, common)
@@ -66,6 +66,12 @@ def cheapest_of(alternatives: list[Candidates]) -> Candidates:
             if source not in kept or keys[candidate] < keys[kept[source]]:
                 kept[source] = candidate
     return cheapest
+
+
+@lru_cache(maxsize=1024)
+def _candidate(rule: int, violations: tuple[Violation, ...]) -> Candidate:
+    """The same violations come up again in other alternatives, and with later queries."""
+    return Candidate(rule, penalties_of(violations))
 
 
 def _by_source(printed: str) -> dict[str, list[str]]:

@@ -47,7 +47,7 @@ class Listing:
             else:
                 skipped[-1].append((atom, 1))
         with self._control.backend() as backend:
-            earlier = backend.add_atom()
+            earlier: int = backend.add_atom()
             for count, atoms in enumerate(skipped):
                 backend.add_weight_rule([any_of_them := backend.add_atom()], 1, atoms)
                 backend.add_rule([earlier], [*taken[:count], any_of_them])

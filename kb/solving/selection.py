@@ -71,7 +71,8 @@ class Ranking:
 
     def __init__(self, candidates: Mapping[str, Candidate]) -> None:
         self._candidates, self._levels = candidates, levels_of(candidates.values())
-        self.costs = {source: candidates[source].costs for source in sorted(candidates)}
+        copies = {each: dict(each.costs) for each in set(candidates.values())}  # a caller may change them
+        self.costs = {source: copies[candidates[source]] for source in sorted(candidates)}
         least = min(
             (each.costs for each in set(candidates.values())),
             key=lambda costs: cost_order(costs, self._levels),

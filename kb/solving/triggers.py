@@ -24,7 +24,11 @@ _RARE = {Predicate("sub_query", 2), Predicate("whereRefCmp", 3), Predicate("wher
 
 
 def triggers_in(facts: Iterable[Atom]) -> set[Trigger]:
-    return set[Trigger]().union(*({fact.predicate, *fact.args} for fact in facts))
+    found: set[Trigger] = set()
+    for fact in facts:
+        found.add(fact.predicate)
+        found.update(fact.args)
+    return found
 
 
 class Triggers:

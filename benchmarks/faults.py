@@ -50,14 +50,15 @@ class Tally:
     asked: int = 0
     answers: list[tuple[str, Answer]] = field(default_factory=list)
     refusals: Counter[str] = field(default_factory=Counter)
-    endings: Counter[str] = field(default_factory=Counter)  # on the wire, for each opening message
+    endings: Counter[tuple[int, str]] = field(default_factory=Counter)  # by connection and request
     longest: float = 0
     spoiled: dict[str, int] = field(default_factory=dict)  # the queries sent to each misbehaving source
 
-    def overhear(self, message: Message) -> None:
+    def overhear(self, message: Message, connection: int = 0) -> None:
+        """The askers share an account, so the server gives them all a reply to a connection that is gone."""
         number, _, count = message.get("x-part").partition("/")
         if message.performative != "agree" and number == count and message.get("in-reply-to"):
-            self.endings[message.get("in-reply-to")] += 1
+            self.endings[connection, message.get("in-reply-to")] += 1
 
     def figures(self) -> Iterator[Figure]:
         failed_over = sum(bool(answer.failovers) for _, answer in self.answers)
@@ -84,7 +85,7 @@ async def _ask_all(client: Client, queries: Iterator[str], tally: Tally) -> None
     deliver = client.calls.deliver
 
     def overhear(message: Message) -> bool:
-        tally.overhear(message)
+        tally.overhear(message, id(client))
         return deliver(message)
 
     client.calls.deliver = overhear  # type: ignore[method-assign]

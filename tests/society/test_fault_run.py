@@ -19,3 +19,10 @@ def test_it_counts_what_is_lost_duplicated_and_wrong():
         )
     missed = {figure.what: figure.value for figure in tally.figures() if not figure.met}
     assert missed == {"lost": 1, "duplicated": 1, "wrong": 1}
+
+
+def test_one_reply_that_the_server_gives_to_several_connections_is_no_duplicate():
+    tally, reply = Tally(), Message("selector@localhost", "", {"performative": "failure", "in-reply-to": "a"})
+    for connection in (1, 2):
+        tally.overhear(reply, connection)
+    assert {figure.what: figure.value for figure in tally.figures()}["duplicated"] == 0

@@ -61,8 +61,12 @@ class Database(ABC):
         with self.run(sql, deadline) as (columns, rows):
             yield names or columns, rows
 
+    def select_written(self, sql: str, seconds: float) -> AbstractContextManager[Selected]:
+        """A SELECT of plain columns of one table, for the XML view: a file's `5.50` keeps its spelling."""
+        return self.select(sql, seconds)
+
     def rows(self, table: Table) -> Cursor:
-        with self.select(select_all(table), LOADING_SECONDS) as (_, rows):
+        with self.select_written(select_all(table), LOADING_SECONDS) as (_, rows):
             yield from rows
 
     def sample(self, table: Table, size: int) -> Cursor:

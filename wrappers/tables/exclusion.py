@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
-from contextlib import contextmanager
+from contextlib import AbstractContextManager, contextmanager
 from dataclasses import replace
 from difflib import get_close_matches
 from fnmatch import fnmatchcase
@@ -102,6 +102,10 @@ class RestrictedDatabase(Database):
                 raise InputError(f"no such table: {node.this.name}")
         with self._whole.select(write_sql(tree), deadline.left()) as (_, rows):
             yield names, rows
+
+    def select_written(self, sql: str, seconds: float) -> AbstractContextManager[Selected]:
+        # It names only visible columns, and no asker wrote it.
+        return self._whole.select_written(sql, seconds)
 
     def rows(self, table: Table) -> Cursor:
         return self._visible(table, self._whole.rows(self._originals[table.name]))

@@ -26,14 +26,15 @@ _RENAMED = {
     "ucase": "upper",
 }
 _DEFINED = {
-    ("curdate", 0): "CURRENT_DATE",
-    ("getdate", 0): "CURRENT_TIMESTAMP",
-    ("now", 0): "CURRENT_TIMESTAMP",
     ("left", 2): "substr(a, 1, CASE WHEN b < 0 THEN max(length(a) + b, 0) ELSE b END)",
     ("right", 2): "substr(a, CASE WHEN b < 0 THEN 1 - b ELSE max(length(a) - b, 0) + 1 END)",
 }
 _EXTRACTING = ("year", "quarter", "month", "day", "hour", "minute", "second")
 _TIME_TYPE = re.compile(r"(date(?!time))|(timestamp|datetime)|(time)", re.IGNORECASE)
+_KNOWN_TYPE = re.compile(
+    r"(u?(tiny|small|medium|big|huge)?int(eger)?|(un)?signed|real|float|double|dec(imal)?|num(eric|ber)|money|blob)\d*\b",
+    re.IGNORECASE,
+)
 _DEFAULT_SCHEMAS = ("main", "temp")
 _COMPARISONS = (exp.EQ, exp.NEQ, exp.LT, exp.LTE, exp.GT, exp.GTE, exp.Between)
 _EXACT = Context(prec=200)
@@ -123,6 +124,8 @@ def _function(name: str, arguments: list[exp.Expr]) -> exp.Expr | None:
     if defined := _DEFINED.get((name, len(arguments))):
         return template(defined, **dict(zip("ab", arguments, strict=False)))
     match name, arguments:
+        case "curdate" | "getdate" | "now", []:
+            return times.now("date" if name == "curdate" else "timestamp")
         case _, [value] if name in _EXTRACTING:
             return times.extract(name, value)
         case "date_part" | "datepart", [field, value]:
@@ -143,12 +146,22 @@ def _cast(node: exp.Cast) -> exp.Expr | None:
     if is_constant and not re.match(r"\s*(\d+[-:]\d|-?infinity)", node.this.name):
         return None  # in SQLite, `date 'Day'` is a column and its alias
     if time := _TIME_TYPE.match(written):  # SQLite would cut a date down to its year
-        return times.as_time(node.this, "date" if time[1] else "timestamp" if time[2] else "time")
-    if FOREIGN in node.to.meta and written.lower() in ("string", "uuid", "json", "jsonb"):
-        return cast(node.this, "TEXT")
-    if FOREIGN in node.to.meta and written.lower() in ("bool", "boolean"):
-        return template("lower(a) NOT IN ('0', 'f', 'false', 'n', 'no', 'off')", a=node.this)
-    return None
+        kind = "date" if time[1] else "timestamp" if time[2] else "time"
+        is_sqlites = not is_constant and FOREIGN not in node.to.meta
+        return times.as_time(node.this, kind, keeps_numbers=is_sqlites)
+    if FOREIGN not in node.to.meta:
+        return None
+    if written.endswith("[]"):
+        raise InputError(f"cannot cast to {written}; an array is a JSON text here")
+    match written.lower():
+        case "bool" | "boolean":
+            return template("lower(a) NOT IN ('0', 'f', 'false', 'n', 'no', 'off')", a=node.this)
+        case "interval":
+            return exp.Interval(this=node.this)
+        case "bytea":
+            return cast(node.this, "BLOB")
+    # Values of all other types, such as uuid or an enum, are texts here. SQLite would make numbers of them.
+    return None if _KNOWN_TYPE.match(written) else cast(node.this, "TEXT")
 
 
 def _ilike(node: exp.ILike) -> exp.Expr:

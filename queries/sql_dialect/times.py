@@ -10,9 +10,9 @@ from datetime import UTC, datetime, time
 from sqlglot import exp
 
 from ...config.errors import InputError
-from .verbatim import call, template, write_sql
+from .verbatim import template, write_sql
 
-_KIND = "time_kind"  # in `meta`: the node is known to be a "date" or a "timestamp"
+_KIND = "time_kind"  # in `meta`: "date", "time", "timestamp", or "days" for a difference of two
 _FIELDS = {
     "year": "%Y",
     "month": "%m",
@@ -67,10 +67,19 @@ def _kind(node: exp.Expr) -> str | None:
     return kind
 
 
-def as_time(value: exp.Expr, kind: str) -> exp.Expr:
-    """A cast to "date", "time" or "timestamp"."""
+def now(kind: str) -> exp.Expr:
+    return _marked(exp.CurrentDate() if kind == "date" else exp.CurrentTimestamp(), kind)
+
+
+def as_time(value: exp.Expr, kind: str, *, keeps_numbers: bool) -> exp.Expr | None:
+    """A cast to "date", "time" or "timestamp". SQLite's own CAST keeps a number, such as a year, as it is."""
+    if keeps_numbers and isinstance(value, exp.Literal) and re.fullmatch(r"-?[\d.]+", value.name):
+        return None
     if not value.is_string or value.name == "now":
-        return _marked(call("datetime" if kind == "timestamp" else kind, value), kind)
+        sql = f"{'datetime' if kind == 'timestamp' else kind}(x)"
+        if keeps_numbers and not _kind(value):
+            sql = f"CASE WHEN CAST(x AS NUMERIC) = x THEN CAST(x AS NUMERIC) ELSE {sql} END"
+        return _marked(_repeating(sql, value), kind)
     text = utc_text(f"2000-01-01 {value.name}" if kind == "time" else value.name)
     if text is None and value.name not in ("infinity", "-infinity"):
         raise InputError(f"{value.name[:40]!r} is not a {kind} in the ISO form, such as 2024-01-31 09:30:00")
@@ -80,6 +89,8 @@ def as_time(value: exp.Expr, kind: str) -> exp.Expr:
 
 def extract(field: str, value: exp.Expr) -> exp.Expr:
     field = field.lower()
+    if _kind(value) == "days" or isinstance(value.unnest(), exp.Sub):
+        raise InputError("cannot extract from a difference; julianday(a) - julianday(b) gives it in days")
     if field == "quarter":
         return template("(CAST(strftime('%m', x) AS INTEGER) + 2) / 3", x=value)
     if field == "week":  # ISO 8601: a week belongs to the year of its Thursday
@@ -92,24 +103,45 @@ def extract(field: str, value: exp.Expr) -> exp.Expr:
 def truncate(unit: str, value: exp.Expr) -> exp.Expr:
     if unit.lower() not in _STARTS:
         raise InputError(f"cannot truncate to {unit!r}; the units are {', '.join(_STARTS)}")
-    return template(_STARTS[unit.lower()], x=value)
+    kind = "timestamp" if unit.lower() in ("hour", "minute") else "date"
+    return _marked(_repeating(_STARTS[unit.lower()], value), kind)
 
 
 def arithmetic(node: exp.Expr) -> exp.Expr | None:
     """A sum or difference with an interval or a date in it."""
     left, right, sign = node.this, node.expression, 1 if isinstance(node, exp.Add) else -1
-    if sign == 1 and (isinstance(left, exp.Interval) or left.is_int):
+    if sign == 1 and (isinstance(left.unnest(), exp.Interval) or (_is_time(right) and not _is_time(left))):
         left, right = right, left
     if isinstance(interval := right.unnest(), exp.Interval):
         return shift(left, interval, sign)
     if _kind(left) == "date" and right.is_int:
         return _shifted(left, sign * int(right.to_py()), "days")
-    if sign == -1 and _kind(right):
-        days = "julianday(a) - julianday(b)"
-        return template(f"CAST({days} AS INTEGER)" if _kind(right) == "date" else days, a=left, b=right)
-    if any(side.is_string and _kind(side) for side in (left, right)):
-        raise InputError("to add to a date or take from it, write an interval, as in INTERVAL '3' DAY")
-    return None
+    if not _is_time(left) and not _is_time(right):
+        return None
+    days = "julianday(a) - julianday(b)"
+    days = f"CAST({days} AS INTEGER)" if {_kind(left), _kind(right)} <= {"date", None} else days
+    if sign == -1 and _is_time(right):
+        return _marked(template(days, a=left, b=right), "days")
+    if _kind(left) == "date" and not _is_time(right) and not (sign == 1 and right.is_string):
+        moved = f"date(a, ({sign} * b) || ' days')"
+        if sign == 1:
+            return _marked(template(moved, a=left, b=right), "date")
+        either = f"CASE typeof(b) WHEN 'text' THEN {days} ELSE {moved} END"  # b is a date, or counts days
+        return _marked(template(either, a=left, b=right), "days")
+    if sign == -1 and not right.is_number:
+        return _marked(template(days, a=left, b=right), "days")
+    raise InputError("to add to a time or take from it, write an interval, as in INTERVAL '3' DAY")
+
+
+def _is_time(node: exp.Expr) -> bool:
+    return _kind(node) not in (None, "days")
+
+
+def _repeating(sql: str, value: exp.Expr) -> exp.Expr:
+    """A template that names `x` several times, so that nested ones grow exponentially."""
+    if sum(1 for _ in value.walk()) > 500:
+        raise InputError("too many intervals or casts are applied to one value; add the intervals up first")
+    return template(sql, x=value)
 
 
 def shift(value: exp.Expr, interval: exp.Interval, sign: int) -> exp.Expr:
@@ -136,9 +168,7 @@ def _shifted(value: exp.Expr, count: int, unit: str) -> exp.Expr:
         sql = f"date({steps})"
     else:
         sql = f"CASE WHEN length(x) <= 10 THEN date({steps}) ELSE datetime({steps}) END"
-    if sum(1 for _ in value.walk()) > 500:  # each step repeats its operand
-        raise InputError("too many intervals are added to one value; add them up first")
-    node = template(sql, x=value)
+    node = _repeating(sql, value)
     if value.unnest().is_string and value.unnest().name != "now":
         with closing(sqlite3.connect(":memory:")) as connection:
             (text,) = connection.execute(f"SELECT {write_sql(node)}").fetchone()

@@ -123,7 +123,11 @@ class _VerbatimParser(SQLiteParser):
 
     def _parse_dcolon(self) -> exp.Expr | None:
         first = self._curr
-        return self._parse_types() and _foreign(_type(self.sql[first.start : self._prev.end + 1]))
+        if not self._parse_types(allow_identifiers=True):
+            return None
+        if self.sql.startswith("[]", self._prev.end + 1):  # else it is read as a name in brackets
+            self._advance()
+        return _foreign(_type(self.sql[first.start : self._prev.end + 1]))
 
     def _position(self) -> exp.Expr:
         part = self._parse_bitwise()

@@ -2,17 +2,22 @@
 
 from __future__ import annotations
 
-from datetime import date
+import re
+from collections.abc import Callable
+from datetime import date, timedelta
 
 from sqlglot import exp
 
 from .dialects import quoted_name, quoted_text
+from .engine import TextForm
 from .expressions import TESTS, ExpressionWriter, own_column, require
 from .resolving import folded
 from .types import NUMERIC, kind_of, outputs, type_of
 
 _SIGNS: dict[type, str] = {exp.EQ: "=", exp.NEQ: "<>", exp.LT: "<", exp.LTE: "<=", exp.GT: ">", exp.GTE: ">="}
+_MIRRORED = {"<": ">", "<=": ">=", ">": "<", ">=": "<="}
 _WHOLE_IN_REAL = 2**53
+_UUID = re.compile("[0-9a-f]{8}(-[0-9a-f]{4}){3}-[0-9a-f]{12}")
 
 
 class PredicateWriter(ExpressionWriter):
@@ -56,23 +61,31 @@ class PredicateWriter(ExpressionWriter):
         return [self.value(node) for node in nodes]
 
     def compare(self, left: exp.Expr, sign: str, right: exp.Expr) -> str:
-        if self._indexed(left, "date", [right]):
+        """Where it can, it also compares a column as it is stored, so that the engine can use an index."""
+        if left.is_string and _form(right):
+            left, sign, right = right, _MIRRORED.get(sign, sign), left
+        form = _form(left)
+        if form == "date" and right.is_string and _is_day(right.name):
             return f"({_bare(left)} {sign} DATE '{right.name}')"
         a, b = self._comparable([left, right])
         if kind_of(left) == "text" and sign not in ("=", "<>"):
             a = self.say("in_byte_order", a)
-        if sign == "=" and self._indexed(left, "caseless", [right]):
-            return f"({_bare(left)} = {quoted_text(right.name)} AND {a} = {b})"
-        return f"({a} {sign} {b})"
+        test = f"({a} {sign} {b})"
+        if form in ("timestamp", "zoned") and right.is_string:
+            return f"({' AND '.join([*self._day_bounds(left, sign, right.name[:10]), test])})"
+        if sign == "=" and form in ("date", "uuid", "caseless") and _form(right) == form:
+            stored = f"({_bare(left)} = {_bare(right)})"
+            return f"({stored} AND {test})" if form == "caseless" else stored
+        return _looked_up(left, [right], test) if sign == "=" else test
 
-    def _indexed(self, column: exp.Expr, form: str, constants: list[exp.Expr]) -> bool:
-        """Whether the column can be compared as it is stored, so that the engine can use an index."""
-        stored = own_column(column)
-        if not stored or stored.form != form or not all(constant.is_string for constant in constants):
-            return False
-        if not isinstance(column.find_ancestor(exp.Where, exp.Join, exp.Select), exp.Where | exp.Join):
-            return False  # after grouping, only the value as SQLite sees it is left
-        return all(_is_day(c.name) if form == "date" else c.name.isascii() for c in constants)
+    def _day_bounds(self, column: exp.Expr, sign: str, day: str) -> list[str]:
+        """What follows for a stored time from comparing its text with one that starts with `day`."""
+        if not _is_day(day) or day == date.max.isoformat():
+            return []
+        start = self.say("midnight", day)
+        end = self.say("midnight", (date.fromisoformat(day) + timedelta(1)).isoformat())
+        lower, upper = f"{_bare(column)} >= {start}", f"{_bare(column)} < {end}"
+        return [lower, upper] if sign == "=" else [] if sign == "<>" else [lower if ">" in sign else upper]
 
     def _in(self, node: exp.In) -> str:
         if query := node.args.get("query"):
@@ -83,11 +96,7 @@ class PredicateWriter(ExpressionWriter):
             return f"({self.value(node.this)} IN {self.subquery(query)})"
         require(node.expressions and not any(isinstance(each, exp.Query) for each in node.expressions), "IN")
         value, *items = self._comparable([node.this, *node.expressions])
-        test = f"({value} IN ({', '.join(items)}))"
-        if self._indexed(node.this, "caseless", node.expressions):
-            constants = ", ".join(quoted_text(item.name) for item in node.expressions)
-            return f"({_bare(node.this)} IN ({constants}) AND {test})"
-        return test
+        return _looked_up(node.this, node.expressions, f"({value} IN ({', '.join(items)}))")
 
     def _like(self, node: exp.Like, escape: str | None) -> str:
         require(node.expression.is_string and len(node.expression.name) < 1000, "a computed pattern")
@@ -101,6 +110,24 @@ class PredicateWriter(ExpressionWriter):
                 pattern.append(character if character in "%_" else f"!{character}")
         test = self.dialect.like(self._text(node.this), pattern)
         return f"(NOT {test})" if node.args.get("negate") else test
+
+
+def _form(node: exp.Expr) -> TextForm | None:
+    """The form of a column that can be read as it is stored. After grouping, only its text is left."""
+    is_of_a_row = isinstance(node.find_ancestor(exp.Where, exp.Join, exp.Select), exp.Where | exp.Join)
+    return stored.form if is_of_a_row and (stored := own_column(node)) else None
+
+
+def _looked_up(column: exp.Expr, constants: list[exp.Expr], test: str) -> str:
+    """The `test` that a column is one of the constants, in a form that can use an index."""
+    if not all(constant.is_string for constant in constants):
+        return test
+    checks: dict[TextForm | None, Callable[[str], object]]
+    checks = {"caseless": str.isascii, "uuid": _UUID.fullmatch, "date": _is_day}
+    texts, can_store = [constant.name for constant in constants], checks.get(_form(column))
+    if can_store and all(map(can_store, texts)):
+        return f"({_bare(column)} IN ({', '.join(map(quoted_text, texts))}) AND {test})"
+    return test
 
 
 def _bare(column: exp.Expr) -> str:

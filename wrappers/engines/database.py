@@ -128,9 +128,9 @@ def _load(connection: sqlite3.Connection, copy: Copy, rows: Cursor) -> None:
                 f"INSERT INTO {table} ({names}) VALUES ({', '.join('?' * len(copy.filled))})", cells
             )
             for column in copy.indexed:
-                connection.execute(
-                    f"CREATE INDEX {quoted(f'{copy.table} by {column}')} ON {table} ({quoted(column)})"
-                )
+                # Partial, since SQLite would also scan by a full index, which changes the order of the rows.
+                index, key = quoted(f"{copy.table} by {column}"), quoted(column)
+                connection.execute(f"CREATE INDEX {index} ON {table} ({key}) WHERE {key} IS NOT NULL")
     except (MemoryError, sqlite3.DataError):
         raise LimitError(
             f"the source cannot compute this as SQLite would, and the rows of {copy.table!r} do not fit "

@@ -21,6 +21,7 @@ _COMMON = {
     "divide_integers": "({} / nullif({}, 0))",
     "sum_integers": "CAST(sum({}) AS BIGINT)",
     "sum_reals": "sum({})",
+    "midnight": "'{} 00:00:00+00'",  # it takes the type of the column that it is compared with
     "same": "({} IS NOT DISTINCT FROM {})",
     "in_byte_order": "{}",
     "ascending": "{} ASC NULLS FIRST",
@@ -97,6 +98,8 @@ def _mysql(collation: str) -> EngineDialect:
         truncate=None,
         divide_integers="({} DIV nullif({}, 0))",
         sum_integers="(sum({}) DIV 1)",  # fails on overflow, where a cast gives the largest integer
+        sum_reals="(sum({}) + 0)",  # fails on overflow, where the bare sum gives 0
+        midnight="TIMESTAMP '{} 00:00:00'",
         same="({} <=> {})",
         ascending="{} ASC",
         descending="{} DESC",

@@ -16,6 +16,7 @@ Cursor: TypeAlias = Iterable[Sequence[Cell]]
 Selected: TypeAlias = tuple[list[str], Cursor]
 Fetch: TypeAlias = Callable[[str], AbstractContextManager[Cursor]]
 ValueType: TypeAlias = Literal["integer", "real", "decimal", "text", "blob"]
+TextForm: TypeAlias = Literal["date", "timestamp", "zoned", "uuid", "caseless", "opaque"]
 
 
 class EngineError(InputError):
@@ -46,7 +47,7 @@ class StoredColumn:
     scale: int | None = None
     """A decimal's digits after the point, if they are fixed."""
     nocase: bool = False
-    form: Literal["date", "timestamp", "zoned", "caseless", "opaque"] | None = None
+    form: TextForm | None = None
     """What a text is in the engine. "caseless": the bare column equals at least those texts that it should.
     "opaque": the engine can only hand it over."""
 

@@ -22,7 +22,9 @@ TESTS = (exp.Predicate, exp.Connector, exp.Not, exp.Escape)
 _MAX_SCALE, _MAX_DIGITS = 18, 36  # engines round or turn to reals beyond these
 _DAY = "^[0-9]{4}-(0[1-9]|1[0-2])-(0[1-9]|[12][0-9]|3[01])"
 _ISO_TIME = _DAY + "([ T]([01][0-9]|2[0-3]):[0-5][0-9](:[0-5][0-9]([.][0-9]+)?)?([+]00:00|Z)?)?$"
-_DATE_PARTS = {"%Y": (1, 4), "%m": (6, 2), "%Y-%m": (1, 7)}  # later parts change as SQLite rounds or mends
+# The start and length of a part in the ISO form, and the text that follows it.
+_DATE_PARTS = {"%Y": (1, 4, ""), "%m": (6, 2, ""), "%Y-%m": (1, 7, ""), "%Y-01-01": (1, 4, "-01-01")}
+_DATE_PARTS |= {"%Y-%m-01": (1, 7, "-01"), "%d": (9, 2, ""), "%Y-%m-%d": (1, 10, "")}
 _AGGREGATES = (exp.Count, exp.Sum, exp.Avg, exp.Min, exp.Max)
 _OTHER_AGGREGATES = re.compile(
     "decimal_(sum|avg)|total|group_concat|string_agg|jsonb?_group_.*", re.IGNORECASE
@@ -169,7 +171,9 @@ class ExpressionWriter(ABC):
         if target == "integer" and source == "real":
             return self.say("truncate", self.value(value))
         is_digits = isinstance(value, exp.Anonymous) and value.name.lower() == "strftime"
-        require(target == "integer" and is_digits and value.expressions[0].name in ("%Y", "%m"), "a cast")
+        require(
+            target == "integer" and is_digits and value.expressions[0].name in ("%Y", "%m", "%d"), "a cast"
+        )
         return self.wide(value)
 
     def _branch(self, node: exp.Expr | None, of: exp.Expr) -> str:
@@ -239,7 +243,9 @@ class ExpressionWriter(ABC):
             case "replace", [_, old, _] if set(kinds) == {"text"} and old.is_string and old.name:
                 return self.say(name, *map(self.value, arguments))
             case "strftime", [form, a] if form.is_string and form.name in _DATE_PARTS and kinds[1] == "text":
-                return self._date_part(a, *_DATE_PARTS[form.name])
+                return self._date_part(a, form.name)
+            case "date", [a] if kinds == ["text"]:
+                return self._date_part(a, "%Y-%m-%d")
         raise Unsupported(f"the function {name}")
 
     def _decimal(self, node: exp.Expr) -> str:
@@ -248,11 +254,14 @@ class ExpressionWriter(ABC):
         digits = len(sql) if node.is_string else 38
         return f"CAST({sql} AS DECIMAL({digits}, 0))" if type_of(node).scale == 0 else sql
 
-    def _date_part(self, node: exp.Expr, start: int, length: int) -> str:
+    def _date_part(self, node: exp.Expr, form: str) -> str:
+        start, length, rest = _DATE_PARTS[form]
         text, stored = self.value(node), type_of(node).stored
         part = self.say("substr", f"{text}, {start}, {length}")
+        part = self.say("concat", part, self.say("text_constant", quoted_text(rest))) if rest else part
         if stored and stored.form in ("date", "timestamp", "zoned"):
             return self.say("if_date", text, _ISO_TIME, part)  # all else is infinite or zero, and gives NULL
+        require("%d" not in form, "the day of a text")  # some releases of SQLite mend 30 February
         return self.say("if_date_else_fail", text, _ISO_TIME, part)
 
 

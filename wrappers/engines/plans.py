@@ -15,11 +15,13 @@ from .blank import is_named_in
 from .dialects import EngineDialect, quoted_name
 from .engine import SqlType, StoredTable
 from .expressions import is_aggregate, require
+from .mixed_sums import split_mixed_sums
 from .pushdown import StatementWriter, from_items, group_order, group_terms, is_grouped
 from .resolving import Unsupported, resolve, stored_table
 from .types import type_of, with_type
 
 _PART = "part"
+_CUT = ("limit", "offset")
 _UNKNOWN_ROWS = 10**9
 
 
@@ -59,7 +61,7 @@ def plans(
     writer = StatementWriter(dialect)
     used = {table.name: table for node in tree.find_all(exp.Table) if (table := stored_table(node))}
     if any((_UNKNOWN_ROWS if table.rows is None else table.rows) > small_rows for table in used.values()):
-        for make in (_whole, _in_two_stages):
+        for make in (_whole, _in_two_stages, _by_branches):
             try:
                 plan = make(tree, writer)
             except (Unsupported, RecursionError):
@@ -99,6 +101,7 @@ def _in_two_stages(tree: exp.Expr, writer: StatementWriter) -> QueryPlan:
     inner.set("where", _where(sent))
     outer.set("where", _where(kept))
 
+    split_mixed_sums(outer)
     parts: list[exp.Expr] = []
 
     def is_part(node: exp.Expr) -> bool:
@@ -126,11 +129,44 @@ def _in_two_stages(tree: exp.Expr, writer: StatementWriter) -> QueryPlan:
     elif not (
         grouped or kept or outer.args.get("distinct") or outer.args.get("order") or outer.find(exp.Window)
     ):
-        for key in ("limit", "offset"):
+        for key in _CUT:
             inner.set(key, outer.args.pop(key, None))
     outer.set("from_", exp.From(this=exp.to_table(_PART)))
     columns = {f"c{at}": type_of(part) for at, part in enumerate(parts)}
     return QueryPlan(write_sql(outer), (Copy(_PART, columns, tuple(columns), writer.statement(inner)),))
+
+
+def _by_branches(tree: exp.Expr, writer: StatementWriter) -> QueryPlan:
+    """The engine computes each SELECT of a compound, and SQLite puts their rows together."""
+    require(isinstance(tree, exp.SetOperation), "no compound")
+    require(not any(tree.args[key].find(exp.Query) for key in _CUT if tree.args.get(key)), "a computed LIMIT")
+    outer = tree.copy()
+    common = outer.args.pop("with_", None)
+    branches = list(outer.walk(bfs=False, prune=lambda node: not isinstance(node, exp.SetOperation)))
+    copies = []
+    for branch in (node for node in branches if isinstance(node, exp.Select | exp.Values | exp.Subquery)):
+        require(isinstance(branch, exp.Select) and not branch.args.get("with_"), "VALUES")
+        name = f"{_PART}{len(copies)}"
+        columns = {item.alias: type_of(item.unalias()) for item in branch.expressions}
+        branch.replace(exp.select("*").from_(name))
+        branch.set("with_", common and common.copy())
+        if (most := _rows_needed(tree)) is not None:
+            branch.set("limit", exp.Limit(expression=exp.Literal.number(most)))
+        copies.append(Copy(name, columns, tuple(columns), writer.statement(branch)))
+    return QueryPlan(write_sql(outer), tuple(copies))
+
+
+def _rows_needed(compound: exp.Expr) -> int | None:
+    """How many rows of each branch can reach the answer, if only the first ones can."""
+    counts = [compound.args[key].expression for key in _CUT if compound.args.get(key)]
+    is_plain = not any(each.args.get("distinct") for each in compound.find_all(exp.SetOperation))
+    if is_plain and counts and not compound.args.get("order") and all(map(_is_count, counts)):
+        return sum(int(count.name) for count in counts)
+    return None
+
+
+def _is_count(node: exp.Expr) -> bool:
+    return isinstance(node, exp.Literal) and node.is_int
 
 
 def _conjuncts(condition: exp.Expr | None) -> list[exp.Expr]:

@@ -216,10 +216,9 @@ def _with_affinity(node: exp.Expr, column: SqlType) -> exp.Expr:
             return typed(exp.Literal(this=node.name, is_string=False))
     if column.has_affinity and column.kind == "text" and kind_of(node) == "integer":
         return typed(exp.Literal.string(int(node.name)))
-    if node.is_string and column.stored and column.stored.form == "zoned" and len(node.name) > 10:
-        moment = utc_text(node.name)
-        if moment and moment.endswith("+00:00"):
-            return typed(exp.Literal.string(moment))
+    is_zoned = column.stored and column.stored.form == "zoned"
+    if is_zoned and node.is_string and len(node.name) > 10 and (moment := utc_text(node.name)):
+        return typed(exp.Literal.string(f"{moment.removesuffix('+00:00')}+00:00"))
     return node
 
 

@@ -67,10 +67,11 @@ class ServerDriver(ABC):
 
     @abstractmethod
     def connect(self) -> Any:
-        """A new connection, on which transactions can only read."""
+        """A new connection."""
 
     @abstractmethod
-    def begin(self, connection: Any) -> None: ...
+    def begin(self, connection: Any) -> None:
+        """Starts a transaction that can only read."""
 
     @abstractmethod
     def stream(self, connection: Any, sql: str, seconds: float) -> Iterator[Any]:

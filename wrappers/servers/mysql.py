@@ -14,11 +14,12 @@ from urllib.parse import unquote, urlsplit
 from ...config.errors import DataError, InputError
 from ...config.location import DataUrl
 from ..engines.dialects import DIALECTS, quoted_name
-from ..engines.engine import Fetch, StoredColumn, StoredTable
+from ..engines.engine import Fetch, StoredColumn, StoredTable, TextForm
 from ..source import Source
 from ..tables.source import TableSource
 from .database import ServerDatabase, server_version
 from .driver import BATCH_ROWS, CONNECT_SECONDS, Fault, ServerDriver, ServerTable, import_driver
+from .option_file import client_options
 
 _SETTINGS = (
     "SET SESSION sql_mode = 'ANSI_QUOTES,NO_BACKSLASH_ESCAPES', time_zone = '+00:00', "
@@ -28,7 +29,8 @@ _SETTINGS = (
     "SET SESSION TRANSACTION ISOLATION LEVEL REPEATABLE READ, READ ONLY",  # unlike START, it refuses TRUNCATE
 )
 # The cache looks up a subquery's result by the outer column's own collation.
-_MARIADB_SETTINGS = ("SET SESSION optimizer_switch = 'subquery_cache=off'",)
+# Without hash joins, which level 4 allows, a join on a column without an index compares all pairs of rows.
+_MARIADB_SETTINGS = ("SET SESSION optimizer_switch = 'subquery_cache=off', join_cache_level = 4",)
 _TABLES = (
     "SELECT table_name, table_type, table_rows FROM information_schema.tables WHERE table_schema = database()"
 )
@@ -41,6 +43,8 @@ SELECT table_name, column_name, constraint_name, referenced_table_schema, refere
 FROM information_schema.key_column_usage WHERE table_schema = database()"""
 _STOPPED_ERRORS = (1317, 1969, 3024)
 _CONNECTION_ERRORS = (0, 1053, 1927, 2002, 2003, 2006, 2013, 2055, 4031)
+_DOUBLE = "CAST({} AS DOUBLE)"
+_FORMS: dict[str, TextForm] = {"date": "date", "uuid": "uuid", "char": "caseless", "varchar": "caseless"}
 _SAMPLED_RANGES = 20
 _SYNONYMS = {"sslmode": "ssl_mode", "sslrootcert": "ssl_ca", "sslcert": "ssl_cert", "sslkey": "ssl_key"}
 _PARAMETERS: tuple[str, ...] = (
@@ -113,11 +117,13 @@ class MysqlDriver(ServerDriver):
 
     def _plain_connection(self) -> Any:
         password = self.password() or os.environ.get("MYSQL_PWD")
-        own_file = Path("~/.my.cnf").expanduser()
-        defaults = {"read_default_file": str(own_file)} if not password and own_file.is_file() else {}
-        return self._pymysql.connect(
-            **self._options, **self._tls, **defaults, password=(password or "").encode(), charset="utf8mb4"
-        )
+        options = dict(self._options)
+        if not password:
+            own = client_options(Path("~/.my.cnf").expanduser())
+            password, options["user"] = own.get("password", ""), options["user"] or own.get("user")
+            if options["host"] in (None, "localhost") and not options["port"]:
+                options["unix_socket"] = options["unix_socket"] or own.get("socket")
+        return self._pymysql.connect(**options, **self._tls, password=password.encode(), charset="utf8mb4")
 
     def begin(self, connection: Any) -> None:
         connection.query("START TRANSACTION READ ONLY")
@@ -178,20 +184,19 @@ class MysqlDriver(ServerDriver):
         self, name: str, kind: str, declared: str, digits: int | None, scale: int | None
     ) -> StoredColumn:
         text = DIALECTS[self.dialect].templates["text"]
+        number = "({} + 0)" if "zerofill" in declared else "{}"  # else its text has the zeros
         if kind == "bigint" and "unsigned" in declared:
-            return StoredColumn(name, "decimal", scale=0)
+            return StoredColumn(name, "decimal", number, 0)
         if kind in ("tinyint", "smallint", "mediumint", "int", "bigint"):
-            return StoredColumn(name, "integer")
+            return StoredColumn(name, "integer", number)
         if kind == "bit" and digits == 64:
             return StoredColumn(name, "decimal", "CAST({} AS UNSIGNED)", 0)
         if kind in ("year", "bit") or (kind == "decimal" and scale == 0 and (digits or 0) <= 18):
             return StoredColumn(name, "integer", "CAST({} AS SIGNED)")
         if kind == "decimal":
             return StoredColumn(name, "decimal", scale=scale)
-        if kind in ("double", "float"):  # by way of its text, 0.1 stays 0.1
-            return StoredColumn(
-                name, "real", f"CAST({'{}' if kind == 'double' else 'CAST({} AS CHAR)'} AS DOUBLE)"
-            )
+        if kind in ("double", "float"):
+            return StoredColumn(name, "real", _DOUBLE if kind == "double" else _shortest_float())
         if kind.endswith(("blob", "binary")):
             return StoredColumn(name, "blob")
         if kind in ("datetime", "timestamp", "time"):
@@ -206,9 +211,7 @@ class MysqlDriver(ServerDriver):
             )
         if kind.endswith(("geometry", "point", "linestring", "polygon", "collection")):
             return StoredColumn(name, "text", text.format("ST_AsText({})"))
-        return StoredColumn(
-            name, "text", text, form="date" if kind == "date" else "caseless" if "char" in kind else None
-        )
+        return StoredColumn(name, "text", text, form=_FORMS.get(kind))
 
     def sampling(self, table: StoredTable, size: int, fetch: Fetch) -> list[str]:
         """There is no TABLESAMPLE, but runs of the primary key are cheap to read."""
@@ -225,6 +228,17 @@ class MysqlDriver(ServerDriver):
                     for at in starts
                 ]
         return [f"WHERE rand(1) < {max(size / (table.rows or size), 0.01):.6f} LIMIT {size}"]
+
+
+def _shortest_float() -> str:
+    """A FLOAT with the fewest digits that tell it from others, so 0.1 stays 0.1. Its text has only six."""
+    magnitude = f"floor(log10(abs({_DOUBLE})))"
+    *shorter, longest = [
+        _DOUBLE.format("CAST({} AS CHAR)"),
+        *(f"round({_DOUBLE}, {digits - 1} - {magnitude})" for digits in (7, 8, 9)),
+    ]
+    tries = " ".join(f"WHEN CAST({each} AS FLOAT) = {_DOUBLE} THEN {each}" for each in shorter)
+    return _DOUBLE.format(f"CASE {tries} ELSE {longest} END")
 
 
 def _tls(given: dict[str, str], key_password: str | None) -> dict[str, Any]:

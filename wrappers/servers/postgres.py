@@ -18,14 +18,23 @@ from ..tables.source import TableSource
 from .database import ServerDatabase, server_version
 from .driver import BATCH_ROWS, CONNECT_SECONDS, Fault, ServerDriver, ServerTable, import_driver
 
-_SETTINGS = """
-SET default_transaction_read_only = on; SET standard_conforming_strings = on; SET DateStyle = 'ISO';
-SET TimeZone = 'UTC'; SET IntervalStyle = 'postgres'; SET extra_float_digits = 3;
-SET synchronize_seqscans = off
+# Each setting ends with the transaction, since a pooler may then give the connection to another client.
+_BEGIN = """
+BEGIN ISOLATION LEVEL REPEATABLE READ READ ONLY; SET LOCAL standard_conforming_strings = on;
+SET LOCAL DateStyle = 'ISO'; SET LOCAL TimeZone = 'UTC'; SET LOCAL IntervalStyle = 'postgres';
+SET LOCAL extra_float_digits = 3; SET LOCAL synchronize_seqscans = off
 """
+# Then even a process that is killed outright has its query stopped. Not every platform or release can.
+_CHECK_CLIENT = "SELECT set_config('client_connection_check_interval', '500', true)"
 _ROWS = "coalesce(nullif(pg_stat_get_live_tuples({0}.oid), 0), greatest({0}.reltuples, 0))"
 _CATALOGUE = f"""
-WITH tables AS MATERIALIZED (
+WITH RECURSIVE domains AS (
+  SELECT oid, typbasetype AS base, typtypmod AS modifier, 1 AS depth FROM pg_type WHERE typtype = 'd'
+  UNION ALL
+  SELECT d.oid, t.typbasetype, t.typtypmod, d.depth + 1
+  FROM domains d JOIN pg_type t ON t.oid = d.base AND t.typtype = 'd'),
+bases AS MATERIALIZED (SELECT DISTINCT ON (oid) * FROM domains ORDER BY oid, depth DESC),
+tables AS MATERIALIZED (
   SELECT c.oid, n.nspname, c.relname, c.relkind IN ('v', 'f') AS is_view,
          c.relhassubclass AND c.relkind = 'r' AS has_heirs,
          c.relkind IN ('r', 'm') AND NOT c.relhassubclass
@@ -39,8 +48,10 @@ WITH tables AS MATERIALIZED (
     AND n.nspname !~ '^pg_' AND n.nspname <> 'information_schema' AND has_schema_privilege(n.oid, 'USAGE')
     AND NOT EXISTS (SELECT FROM pg_depend d
                     WHERE d.classid = 'pg_class'::regclass AND d.objid = c.oid AND d.deptype = 'e'))
-SELECT c.nspname, c.relname, c.is_view, c.size, c.has_ctid, a.attname, coalesce(b.typname, t.typname),
-       CASE WHEN b.oid IS NULL THEN a.atttypmod ELSE t.typtypmod END, a.attcollation IN (0, 100),
+SELECT c.nspname, c.relname, c.is_view, c.size, c.has_ctid, a.attname,
+       CASE WHEN t.typcategory = 'A' THEN 'array'
+            WHEN t.typnamespace = 'pg_catalog'::regnamespace THEN t.typname ELSE 'other' END,
+       coalesce(b.modifier, a.atttypmod), a.attcollation IN (0, 100),
        NOT c.has_heirs AND EXISTS (SELECT FROM pg_constraint k
                WHERE k.conrelid = c.oid AND k.contype = 'p' AND k.conkey = ARRAY[a.attnum]),
        (SELECT ARRAY[CAST(m.nspname AS text), CAST(f.relname AS text)] FROM pg_constraint k
@@ -48,7 +59,7 @@ SELECT c.nspname, c.relname, c.is_view, c.size, c.has_ctid, a.attname, coalesce(
         WHERE k.conrelid = c.oid AND k.contype = 'f' AND a.attnum = ANY (k.conkey) ORDER BY k.oid LIMIT 1),
        current_setting('server_encoding')
 FROM tables c JOIN pg_attribute a ON a.attrelid = c.oid AND a.attnum > 0 AND NOT a.attisdropped
-JOIN pg_type t ON t.oid = a.atttypid LEFT JOIN pg_type b ON b.oid = t.typbasetype
+LEFT JOIN bases b ON b.oid = a.atttypid JOIN pg_type t ON t.oid = coalesce(b.base, a.atttypid)
 WHERE has_column_privilege(c.oid, a.attnum, 'SELECT')
 ORDER BY c.nspname <> 'public', c.nspname, c.oid, a.attnum
 """
@@ -61,6 +72,8 @@ _TYPES = {
     "float4": StoredColumn("", "real", f"nullif(CAST({_TEXT} AS float8), 'NaN')"),  # so that 0.1 stays 0.1
     "money": StoredColumn("", "decimal", "CAST({} AS numeric)"),
     "bytea": StoredColumn("", "blob"),
+    "inet": StoredColumn("", "text", "abbrev({})"),  # a cast would add /32
+    "uuid": StoredColumn("", "text", _TEXT, form="uuid"),
     "date": StoredColumn("", "text", _TEXT, form="date"),
     "timestamp": StoredColumn("", "text", _TEXT, form="timestamp"),
     "timestamptz": StoredColumn("", "text", f"replace({_TEXT}, '+00', '+00:00')", form="zoned"),
@@ -77,6 +90,7 @@ def version(url: DataUrl) -> str:
 
 class PostgresDriver(ServerDriver):
     dialect = "postgres"
+    _begin = _BEGIN
 
     def __init__(self, url: DataUrl) -> None:
         self._psycopg = import_driver("psycopg", "postgres")
@@ -94,15 +108,16 @@ class PostgresDriver(ServerDriver):
         secrets = {"password": self.password(), "sslpassword": self.url.key_password}
         options = {**self._options, **secrets, "client_encoding": "UTF8"}
         connection = self._psycopg.connect(**options, autocommit=True, prepare_threshold=None)
-        connection.execute(_SETTINGS)
-        if connection.info.server_version >= 140000:
-            # Then even a process that is killed outright has its query stopped. Not every platform can.
-            with suppress(self._psycopg.errors.InvalidParameterValue):
-                connection.execute("SET client_connection_check_interval = 500")
+        self._begin = _BEGIN
+        with suppress(
+            self._psycopg.DataError, self._psycopg.ProgrammingError, self._psycopg.NotSupportedError
+        ):
+            connection.execute(_CHECK_CLIENT)
+            self._begin = f"{_BEGIN}; {_CHECK_CLIENT}"
         return connection
 
     def begin(self, connection: Any) -> None:
-        connection.execute("BEGIN ISOLATION LEVEL REPEATABLE READ READ ONLY")
+        connection.execute(self._begin)
 
     def stream(self, connection: Any, sql: str, seconds: float) -> Iterator[Any]:
         connection.execute(f"SET LOCAL statement_timeout = {int(seconds * 1000) + 1}")
@@ -169,5 +184,5 @@ def _column(name: str, kind: str, modifier: int, has_plain_collation: bool) -> S
             return StoredColumn(name, "integer", "CAST(nullif({}, 'NaN') AS bigint)")
         is_fixed = modifier >= 0 and scale <= 1000  # more stands for a negative scale
         return StoredColumn(name, "decimal", "nullif({}, 'NaN')", scale if is_fixed else None)
-    text = "CAST(to_json({}) AS text)" if kind.startswith("_") else _TEXT  # an array, as for files
+    text = "CAST(to_json({}) AS text)" if kind == "array" else _TEXT  # as for files
     return StoredColumn(name, "text", text if has_plain_collation else f'({text} COLLATE "C")')

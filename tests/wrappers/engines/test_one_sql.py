@@ -41,7 +41,7 @@ def spelled(rows):
 
 def way(database, sql):
     copies = next(database.plans(in_sqlite_spelling(sql))).copies
-    return "whole" if copies is None else "stages" if copies[0].table == "part" else "copy"
+    return "whole" if copies is None else "stages" if copies[0].table.startswith("part") else "copy"
 
 
 def test_generated_queries(database):
@@ -81,6 +81,13 @@ def test_generated_queries(database):
         ("SELECT * FROM (SELECT id, s FROM t) WHERE s > 'a' LIMIT 4", "whole"),
         ("SELECT * FROM (SELECT s, count(*) FROM t GROUP BY s) LIMIT 4", "copy"),
         ("SELECT s AS i FROM t WHERE i > 2 ORDER BY i", "whole"),
+        ("SELECT date(d), strftime('%Y-%m-01', d), strftime('%d', d) FROM t WHERE '2020-01' < d", "whole"),
+        ("SELECT count(*) FROM t UNION ALL SELECT max(s) FROM u", "stages"),
+        ("SELECT s FROM t UNION ALL SELECT i FROM u LIMIT 30 OFFSET 20", "stages"),
+        ("WITH w AS (SELECT max(i) m FROM t) SELECT m FROM w UNION ALL SELECT r FROM t ORDER BY 1", "stages"),
+        ("SELECT i, sum(CASE WHEN id < 9 THEN r ELSE 0 END), sum(ifnull(r, -1)) FROM t GROUP BY i", "stages"),
+        ("SELECT sum(iif(id < 9, r, i)) FROM t", "copy"),
+        ("SELECT rank() OVER (), id, (SELECT total(z.id) FROM t z WHERE z.s = t.s) FROM t", "copy"),
     ],
 )
 def test_what_is_sent_and_what_is_computed_here(database, sql, expected_way):

@@ -1,6 +1,7 @@
 """PostgreSQL and MariaDB as sources, against the real servers."""
 
 import os
+import re
 import signal
 import socket
 import sys
@@ -105,7 +106,64 @@ def test_postgres_schemas_and_types():
             ("-infinity", "2020-01-01", *[None] * 6),
         ]
         assert rows(source, "SELECT year(d) FROM odd WHERE z = '2020-06-01T06:00:00.5-04:00'") == [(None,)]
+        assert rows(source, "SELECT count(*) FROM odd WHERE z = '2020-06-01 10:00:00.5'") == [(1,)]
     assert [table.name for table in open_source(server.url(name) + "?schema=sales").tables] == ["t", "odd"]
+
+
+def test_postgres_domains_and_addresses():
+    server = server_or_skip("postgresql")
+    name = server.new_database(
+        "CREATE DOMAIN amount AS numeric(5, 2); CREATE DOMAIN price AS amount; CREATE TYPE _e AS ENUM ('a')",
+        "CREATE TABLE t (p price, e _e, ip inet); INSERT INTO t VALUES (9.5, 'a', '10.0.0.1')",
+    )
+    assert rows(open_source(server.url(name)), "SELECT * FROM t WHERE p < 10") == [
+        (Decimal("9.50"), "a", "10.0.0.1")
+    ]
+
+
+def test_postgres_is_left_with_its_own_settings():
+    """A pooler gives the same session to other clients."""
+    server = server_or_skip("postgresql")
+    source = open_source(server.url("postgres"))
+    changed = "SELECT name FROM pg_settings WHERE source = 'session'"
+    with source.database.fetch(changed, Deadline(60)) as found:
+        assert ("extra_float_digits",) in list(found)
+    (connection,) = source.database._driver._idle[os.getpid()]
+    assert connection.execute(changed).fetchall() == []
+
+
+def test_mariadb_numbers_keep_their_values():
+    server = server_or_skip("mariadb")
+    floats = [0.0, 0.1, 12345.67, -1234567.0, 1.0000001, 0.12345679, 3e30]
+    name = server.new_database("CREATE TABLE t (f float, z int(5) zerofill, d double)")
+    server.insert(name, "t", [(number, 42, 1e308) for number in floats])
+    source = open_source(server.url(name))
+    source.database.small_rows = -1
+    assert rows(source, "SELECT f, z || '' FROM t") == [(number, "42") for number in floats]
+    assert rows(source, "SELECT sum(d) > 1 FROM t") == [(1,)]
+
+
+def test_keys_and_times_are_looked_up_in_indexes(server):
+    keys = [f"{n:08x}-0000-4000-8000-000000000000" for n in range(3000)]
+    name = server.new_database(
+        "CREATE TABLE t (u uuid UNIQUE, code varchar(9) UNIQUE, seen timestamp NULL UNIQUE)"
+    )
+    start = datetime(2020, 1, 1)
+    server.insert(name, "t", [(u, f"c{n}", start + timedelta(n)) for n, u in enumerate(keys)])
+    server.run(name, "ANALYZE t" if server.scheme == "postgresql" else "ANALYZE TABLE t")
+    source = open_source(server.url(name))
+    for sql, count in {
+        f"SELECT count(*) FROM t a JOIN t b ON a.u = b.u WHERE a.u = '{keys[5]}'": 1,
+        "SELECT count(*) FROM t a JOIN t b ON a.code = b.code WHERE 'c5' = a.code": 1,
+        "SELECT count(*) FROM t WHERE seen BETWEEN '2020-01-02' AND '2020-01-04 12:00:00'": 3,
+    }.items():
+        assert rows(source, sql) == [(count,)]
+        with source.database.fetch(f"EXPLAIN {next(source.database.plans(sql)).sql}", Deadline(60)) as plan:
+            assert not re.search("Seq Scan|'ALL'|'index'", repr(list(plan))), sql
+    assert rows(source, "SELECT count(*) FROM t WHERE code = 'C5'") == [(0,)]
+    assert rows(source, "SELECT count(*) FROM t WHERE NOT u = 'ffffffff-ffff-ffff-0fff-ffffffffffff'") == [
+        (3000,)
+    ]
 
 
 def test_mariadb_types():
@@ -239,6 +297,23 @@ def test_where_the_password_comes_from(server, shop, tmp_path, monkeypatch):
         open_source(with_password(locate(bare), "other"))
     monkeypatch.setenv("PGPASSWORD" if server.scheme == "postgresql" else "MYSQL_PWD", PASSWORD)
     assert open_source(with_password(locate(bare), "other")).tables
+
+
+def test_the_drivers_own_files_and_sockets(server, shop, tmp_path, monkeypatch):
+    monkeypatch.setenv("HOME", str(tmp_path))
+    (tmp_path / ".pgpass").write_text(f"127.0.0.1:*:*:reader:{PASSWORD}\n")
+    (tmp_path / ".pgpass").chmod(0o600)
+    (tmp_path / ".my.cnf").write_text(
+        f"!includedir {tmp_path}/none\n[client]\nsocket = {tmp_path}/another\n[mysqldump]\nquick\n"
+        f'[client]\npassword = "{PASSWORD}"  # mine\n[other]\npassword = wrong\n'
+    )
+    assert open_source(server.url(shop, None)).tables  # at the URL's address, and not at the file's socket
+    local = {
+        "postgresql": f"user=postgres&host={server.folder}&port={server.port}",
+        "mariadb": f"user=root&unix_socket={server.folder}/socket",
+    }
+    (tmp_path / ".my.cnf").unlink()
+    assert open_source(f"{server.scheme}:///{shop}?{local[server.scheme]}").tables
 
 
 @pytest.mark.parametrize("ending", ["/shop1", "/shop1?colour=red", "x/shop1", "/", "/shop1?sslmode=maybe"])

@@ -19,6 +19,7 @@ from ...protocol.parts import check_size
 from ...protocol.replies import Content
 from ...protocol.requests import Question
 from ...queries import Query, parse
+from ..workers.turns import Turns
 from .data import Advertisement, ServedData
 
 AnswerFunction = Callable[[Query], Any]
@@ -32,7 +33,7 @@ class FunctionData(ServedData):
         self._function = function
         self._advertisement = advertisement
         self._limits = limits
-        self._turns = asyncio.Semaphore(limits.source_workers)
+        self._turns = Turns(limits.source_workers)
 
     async def load(self) -> str:
         return "\n".join(read_text(file) for file in self._advertisement.files if file.exists())
@@ -40,7 +41,7 @@ class FunctionData(ServedData):
     async def answer(self, question: Question) -> Content:
         seconds = self._limits.evaluation_seconds
         try:
-            async with self._turns, asyncio.timeout(seconds) as limit:
+            async with self._turns.take(), asyncio.timeout(seconds) as limit:
                 query = await asyncio.to_thread(parse, question.query, question.language)
                 returned = await asyncio.to_thread(self._function, query)
                 if inspect.isawaitable(returned):

@@ -109,7 +109,7 @@ class OnDemandData(_StoredData):
         super().__init__(location, mapping, advertisement, limits)
         self._pool = pool
         self._loading = loading
-        self._turns = asyncio.Semaphore(limits.source_workers)
+        self._turns = Turns(limits.source_workers)
         self._reference = DataReference(location, mapping, next(_loads))
 
     async def load(self) -> str:
@@ -120,7 +120,7 @@ class OnDemandData(_StoredData):
             )
 
     async def answer(self, question: Question) -> Content:
-        async with self._turns:
+        async with self._turns.take():
             return await self._answer(self._pool.run, OpenSources.answer, self._reference, question)
 
     def can_answer_after(self, failed_load: Exception) -> bool:

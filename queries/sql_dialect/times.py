@@ -13,6 +13,7 @@ from ...config.errors import InputError
 from .verbatim import template, write_sql
 
 _KIND = "time_kind"  # in `meta`: "date", "time", "timestamp", or "days" for a difference of two
+_SHIFTED = "shifted"  # in `meta`: an interval has been added to the node
 _FIELDS = {
     "year": "%Y",
     "month": "%m",
@@ -67,6 +68,13 @@ def _kind(node: exp.Expr) -> str | None:
     return kind
 
 
+def _unrounded(value: exp.Expr) -> exp.Expr:
+    """SQLite computes with milliseconds, and would round 23:59:59.999999 into the next day."""
+    if _kind(value) and not value.unnest().is_string:
+        return value
+    return template("replace(x, ':59.999', ':59.998')", x=value)
+
+
 def now(kind: str) -> exp.Expr:
     return _marked(exp.CurrentDate() if kind == "date" else exp.CurrentTimestamp(), kind)
 
@@ -91,6 +99,8 @@ def extract(field: str, value: exp.Expr) -> exp.Expr:
     field = field.lower()
     if _kind(value) == "days" or isinstance(value.unnest(), exp.Sub):
         raise InputError("cannot extract from a difference; julianday(a) - julianday(b) gives it in days")
+    if field in ("week", "dow", "doy", "epoch"):
+        value = _unrounded(value)
     if field == "quarter":
         return template("(CAST(strftime('%m', x) AS INTEGER) + 2) / 3", x=value)
     if field == "week":  # ISO 8601: a week belongs to the year of its Thursday
@@ -104,6 +114,8 @@ def truncate(unit: str, value: exp.Expr) -> exp.Expr:
     if unit.lower() not in _STARTS:
         raise InputError(f"cannot truncate to {unit!r}; the units are {', '.join(_STARTS)}")
     kind = "timestamp" if unit.lower() in ("hour", "minute") else "date"
+    if unit.lower() in ("quarter", "week"):
+        value = _unrounded(value)
     return _marked(_repeating(_STARTS[unit.lower()], value), kind)
 
 
@@ -150,9 +162,9 @@ def shift(value: exp.Expr, interval: exp.Interval, sign: int) -> exp.Expr:
     parts = [(int(count), unit.removesuffix("s")) for count, unit in _AMOUNT.findall(written)]
     if not parts or _AMOUNT.sub("", written) or any(unit not in _UNITS for _, unit in parts):
         raise InputError(f"an interval is a whole number and one of the units {', '.join(_UNITS)}")
-    for count, unit in parts:
-        factor, base_unit = _UNITS[unit]
-        value = _shifted(value, sign * count * factor, base_unit)
+    for base_unit in ("months", "days", "seconds"):  # a year and a month are one step of 13 months
+        if counts := [count * _UNITS[unit][0] for count, unit in parts if _UNITS[unit][1] == base_unit]:
+            value = _shifted(value, sign * sum(counts), base_unit)
     return value
 
 
@@ -162,13 +174,18 @@ def _shifted(value: exp.Expr, count: int, unit: str) -> exp.Expr:
         day = f"strftime('%d', {steps})"
         steps += f", CASE WHEN {day} = strftime('%d', x) THEN '+0' ELSE '-' || {day} END || ' days'"
     kind = "date" if isinstance(value, exp.CurrentDate) else _kind(value)
-    if unit == "seconds" or kind == "timestamp":
+    if kind == "time":
+        sql = f"time({steps})"
+    elif unit == "seconds" and kind is None:
+        kind, sql = "timestamp", f"CASE WHEN x LIKE '__:%' THEN time({steps}) ELSE datetime({steps}) END"
+    elif unit == "seconds" or kind == "timestamp":
         kind, sql = "timestamp", f"datetime({steps})"
     elif kind == "date":
         sql = f"date({steps})"
     else:
         sql = f"CASE WHEN length(x) <= 10 THEN date({steps}) ELSE datetime({steps}) END"
-    node = _repeating(sql, value)
+    node = _repeating(sql, value if kind == "date" or _SHIFTED in value.meta else _unrounded(value))
+    node.meta[_SHIFTED] = True
     if value.unnest().is_string and value.unnest().name != "now":
         with closing(sqlite3.connect(":memory:")) as connection:
             (text,) = connection.execute(f"SELECT {write_sql(node)}").fetchone()

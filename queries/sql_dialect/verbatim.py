@@ -141,8 +141,18 @@ class _VerbatimParser(SQLiteParser):
         length = self._match(TokenType.FOR) and self._parse_bitwise()
         if not start and not length:
             return call("substring", *arguments)
+        if start and not (start.is_int and start.to_py() > 0):
+            return _foreign(self._from_any_start(arguments[0], start, length))
         rest = [start or exp.Literal.number(1), *([length] if length else [])]
         return _foreign(call("substr", *arguments, *rest))
+
+    def _from_any_start(self, text: exp.Expr, start: exp.Expr, length: exp.Expr | bool | None) -> exp.Expr:
+        """In the standard a start below 1 lies before the text, where SQLite counts from its end."""
+        if start.is_string:
+            self.raise_error("SUBSTRING takes a position, not a pattern")
+        if not isinstance(length, exp.Expr):
+            return template("substr(s, max(a, 1))", s=text, a=start)
+        return template("substr(s, max(a, 1), max(n + min(a, 1) - 1, 0))", s=text, a=start, n=length)
 
     def _trim(self) -> exp.Expr:
         names = {"LEADING": "ltrim", "TRAILING": "rtrim", "BOTH": "trim"}

@@ -143,7 +143,7 @@ def _by_branches(tree: exp.Expr, writer: StatementWriter) -> QueryPlan:
     outer = tree.copy()
     common = outer.args.pop("with_", None)
     branches = list(outer.walk(bfs=False, prune=lambda node: not isinstance(node, exp.SetOperation)))
-    copies = []
+    copies: list[Copy] = []
     for branch in (node for node in branches if isinstance(node, exp.Select | exp.Values | exp.Subquery)):
         require(isinstance(branch, exp.Select) and not branch.args.get("with_"), "VALUES")
         name = f"{_PART}{len(copies)}"

@@ -39,6 +39,7 @@ def preview(answer: Answer) -> dict[str, Any]:
         "source": answer.source,
         "decision": answer.decision,
         "notes": answer.notes,
+        "incomplete": answer.incomplete,
         "formats": [
             {"name": format.name, "suffix": format.suffix, "type": format.media_type} for format in formats
         ],

@@ -162,3 +162,31 @@ async def test_the_page_asks_for_the_token(page, tmp_path, monkeypatch):
             await page.keyboard.press("Enter")
             await expect(page.locator("#token-error")).to_have_text(outcome)
         await expect(page.locator("#census")).to_have_text("2 of 2 up")
+
+
+async def test_what_sources_lack_warnings_and_an_incomplete_answer_are_shown(page, tmp_path):
+    base = shop_base(tmp_path, "[limits]\nlease_seconds = 60\n[sources.stock]\ndata = 'stock.csv'")
+    (base / "sources" / "stock.lp").write_text("price(stock,9).")
+    (base / "stock.csv").write_text("item,count\npen,1\n")
+    (base / "policy.lp").write_text(
+        POLICY
+        + """
+        -query_source(S,Q) :- cannot_answer(S,Q).
+        :~ query_source(S,Q), asker(tip(Tip)). [Tip@1]
+        """
+    )
+    with running_society(base, tmp_path) as society:
+        await opened(page, society)
+        await page.get_by_label("Facts about the asker").fill('tip("9.99")')
+        await expect(page.locator("#verdict .notice")).to_contain_text("policy.lp:")
+        await page.get_by_label("Facts about the asker").fill("")
+        await page.get_by_label("Query text").fill("select max(cont) from stock where item like 'p%'")
+        await expect(page.locator(".why-not .lacks")).to_contain_text(["did you mean count?"])
+        await expect(page.locator(".token-keyword")).to_have_text(["select", "max", "from", "where", "like"])
+
+        await page.get_by_label("Query text").fill(QUERY.replace("CONSTRUCT", ', $i = "none" CONSTRUCT'))
+        society.signal("cheap", signal.SIGSTOP)
+        await page.get_by_role("button", name="Ask the society").click()
+        await expect(page.locator("#answer-status")).to_contain_text("incomplete from dear")
+        society.signal("cheap", signal.SIGCONT)
+        await expect(page.locator("#answer .notice")).to_contain_text(["none came from cheap"])

@@ -66,7 +66,10 @@ export class Answer {
           format.name,
         );
       this.#show(
-        ["from ", el("strong", answer.source), ` in ${duration((performance.now() - start) / 1000)}`],
+        [
+          answer.incomplete && [el("span.pill", { "data-tone": "warn" }, "incomplete"), " "],
+          ["from ", el("strong", answer.source), ` in ${duration((performance.now() - start) / 1000)}`],
+        ],
         view,
         answer.notes.map((note) => el("p.notice", `Note: ${note}`)),
         el("p.hint.answer-foot", extent, el("span.downloads", "Download", answer.formats.map(button))),

@@ -16,6 +16,7 @@ const VERDICTS = {
 };
 const UNTICKED = { verdict: "unticked", why: "taken to be down in this what-if" };
 const NAMES_SHOWN = 4;
+const LACKS_SHOWN = 3;
 const HEADLINES = { no_source: "No source fits", no_answer_set: "The policy's rules clash" };
 
 let drawn = null;
@@ -32,7 +33,8 @@ export function showDecision(explanation, { down, up }) {
   const wanted = JSON.stringify([explanation, down, up]);
   if (wanted === drawn) return;
   drawn = wanted;
-  fill(byId("verdict"), verdict(explanation, down, up));
+  const warnings = (explanation.warnings ?? []).map((warning) => el("p.notice", `Warning: ${warning}`));
+  fill(byId("verdict"), verdict(explanation, down, up), warnings);
   fill(
     byId("reasons"),
     explanation.rules.length > 0 && ruleGraph(explanation),
@@ -45,7 +47,7 @@ export function showDecision(explanation, { down, up }) {
   );
 }
 
-function verdict({ status, selected, reason, subqueries = {} }, down, up) {
+function verdict({ status, selected, reason, sources, subqueries = {} }, down, up) {
   const whatIf = [down.length && `without ${some(down)}`, up.length && `with ${some(up)}`]
     .filter(Boolean)
     .join(", ");
@@ -59,7 +61,21 @@ function verdict({ status, selected, reason, subqueries = {} }, down, up) {
     el("p.headline", selected ? breakable(selected) : (HEADLINES[status] ?? "No single source")),
     el("p", reason),
     parts.length > 0 && el("p", `Subqueries: ${some(parts, 12)}`),
+    selected && lacking([{ name: selected, ...sources[selected] }]),
   );
+}
+
+/** What the sources' profiles say that they lack. A source with a similar name for it is likely the one meant. */
+function lacking(sources) {
+  const hasHint = (line) => Number(line.endsWith("?"));
+  const lines = sources
+    .flatMap(({ name, lacks = [] }) => lacks.map((what) => `${name}${what.startsWith("has ") ? "" : ":"} ${what}`))
+    .sort((a, b) => hasHint(b) - hasHint(a));
+  const rest = lines.slice(LACKS_SHOWN);
+  return [
+    lines.slice(0, LACKS_SHOWN).map((line) => el("p.lacks", line)),
+    rest.length > 0 && el("details", el("summary", `${rest.length} more`), el("p.lacks", rest.join("\n"))),
+  ];
 }
 
 /** Sources that lost for the same reason share an entry. */
@@ -79,6 +95,7 @@ function whyNot({ sources, selected }, unticked) {
       el("span.name", some(names, NAMES_SHOWN)),
       el("span.pill", { "data-tone": tone }, label),
       el("p", why),
+      lacking(group),
       facts.length > 0 && el("details", el("summary", "Facts"), el("p.fired", facts.join(", given "))),
       names.length > NAMES_SHOWN &&
         el("details", el("summary", `All ${names.length}`), el("p", names.join(", "))),

@@ -62,7 +62,7 @@ function withoutRepeats(rules) {
   });
 }
 
-/** The chosen source, the other candidates from cheap to dear, and then those proposed in vain. */
+/** The chosen source, the other candidates from the cheapest, and then the proposals that lost. */
 function rankedSources({ candidates, costs, selected, rules }, levels) {
   const byCost = (a, b) =>
     levels.map((level) => (costs[a]?.[level] ?? 0) - (costs[b]?.[level] ?? 0)).find((gap) => gap !== 0) ?? 0;
@@ -116,7 +116,7 @@ function sourceNode(name, { candidates, costs, selected, sources }, levels, show
       el("strong", weight),
     );
   };
-  const costs = (sources[name]?.pays ?? []).map(({ rule, level, weight, times }) =>
+  const charges = (sources[name]?.pays ?? []).map(({ rule, level, weight, times }) =>
     el("li", `${times > 1 ? `${times} × ` : ""}${weight}@${level} to `, breakable(rulePlace(rule))),
   );
   return el(
@@ -125,7 +125,7 @@ function sourceNode(name, { candidates, costs, selected, sources }, levels, show
       "div",
       el("span.name", breakable(name)),
       levels.length ? levels.map(bar) : el("span.hint", "costs nothing"),
-      costs.length > 0 && el("details", el("summary", "Costs"), el("ul.fired", costs)),
+      charges.length > 0 && el("details", el("summary", "Costs"), el("ul.fired", charges)),
     ),
   );
 }

@@ -4,13 +4,16 @@ import { el } from "./dom.js";
 
 const KEYWORDS =
   "WHERE|CONSTRUCT|FUNCTION|IN|ORDER-BY|ELEMENT_AS|CONTENT_AS|DESCENDING|AND|OR|NOT|" +
-  "SELECT|FROM|JOIN|ON|AS|GROUP|ORDER|BY|HAVING|LIMIT|UNION|DISTINCT|LIKE|ILIKE|IGNORING|CASE|TEXT";
+  "SELECT|FROM|JOIN|ON|AS|GROUP|ORDER|BY|HAVING|LIMIT|UNION|DISTINCT|LIKE|ILIKE|IGNORING|CASE|TEXT|" +
+  "CONFORM_TO|ASCENDING|ASC|DESC|END|WHEN|THEN|ELSE|LEFT|BETWEEN|IS|NULL";
+const AGGREGATES = "COUNT|SUM|MIN|MAX|AVG";
+const inEitherCase = (words) => `(?:${words}|${words.toLowerCase()})`;
 const PATTERNS = {
   comment: String.raw`^\s*(?://|--|%|/\*).*`,
-  string: String.raw`"[^"]*"`,
+  string: String.raw`"[^"]*"|(?<![\p{L}\p{N}])'[^']*'`,
   variable: String.raw`\$[\p{L}\p{N}_]+`,
-  tag: String.raw`</?[\p{L}_][\p{L}\p{N}_.:-]*/?>?|</>`,
-  keyword: String.raw`\b(?:${KEYWORDS})\b`,
+  tag: String.raw`</?[\p{L}_:][\p{L}\p{N}_.:-]*/?>?|</>`,
+  keyword: String.raw`\b(?:${inEitherCase(KEYWORDS)}\b|${inEitherCase(AGGREGATES)}(?=\())`,
 };
 
 function tokenizer(...kinds) {

@@ -29,6 +29,11 @@ def cell_text(cell: Cell) -> str | None:
     return None if cell is None else plain_text(cell)
 
 
+def pictured(text: str) -> tuple[str, int]:
+    """The text as XML can hold it, and how many characters had to be replaced."""
+    return _FORBIDDEN_IN_XML.subn(picture, text)
+
+
 def picture(control: re.Match[str]) -> str:
     """The visible sign for a character that cannot be shown, such as ␛."""
     return chr(_CONTROL_PICTURES + ord(control[0])) if control[0] < " " else "\ufffd"

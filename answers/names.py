@@ -43,3 +43,8 @@ def distinct(names: Iterable[str]) -> list[str]:
 def xml_names(names: Iterable[str]) -> list[str]:
     """A different tag for each name."""
     return distinct(map(xml_name, names))
+
+
+def is_tag_for(name: str, tag: str) -> bool:
+    """Whether `xml_names` may have put this tag in the place of the name."""
+    return tag != name and re.fullmatch(rf"{re.escape(xml_name(name))}(_[0-9]+)?", tag) is not None

@@ -8,7 +8,7 @@ from typing import NoReturn
 from xml.etree.ElementTree import Element
 
 from ..config.errors import InputError
-from .names import ROW, distinct
+from .names import ROW, distinct, is_tag_for
 from .parsing import read_xml
 from .result import Cell, Result, Rows, with_notes
 
@@ -65,7 +65,7 @@ def _rows(root: Element) -> Rows:
         f"the attribute {name} of <{root.tag}> is in no row" for name in _attributes(root) if not is_record
     ]
     if root.tag == "XML" and tags == [ROW]:
-        notes.append("the rows came as XML, so every cell is a text, and a column of NULLs is missing")
+        notes.append("the rows came as XML, so every cell is a text, and a column with no value is missing")
     return Rows(
         tuple(key.partition("\0")[0] for key in names),
         [tuple(map(record.get, keys)) for record in records],
@@ -90,7 +90,7 @@ def _fields(record: Element) -> Iterator[tuple[str, str]]:
             _refuse(f"one <{record.tag}> has several <{field.tag}>")
         seen.add(field.tag)
         attributes = _attributes(field)
-        if record.tag == ROW and attributes.keys() == {"name"}:
+        if record.tag == ROW and attributes.keys() == {"name"} and is_tag_for(attributes["name"], field.tag):
             # The XML of rows gives a column's own name so. Two columns may have the same.
             yield f"{attributes['name']}\0{field.tag}", field.text or ""
             continue

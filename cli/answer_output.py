@@ -24,7 +24,7 @@ def is_for_people(as_json: bool) -> bool:
 
 def print_answer(text: str) -> None:
     # Left to itself, click takes terminal codes out of text that goes to a file, and a cell may hold some.
-    click.echo(text, nl=not text.endswith("\n"), color=True)
+    click.echo(text, nl=text[-1:] not in ("", "\n"), color=True)
 
 
 def print_notes(notes: Iterable[str], place: str = "") -> None:

@@ -10,7 +10,7 @@ from pathlib import Path
 
 import click
 
-from ..config.errors import LimitError
+from ..config.errors import InputError, LimitError
 from ..config.plugins import one_of
 from ..config.text import decode, read_text
 from ..queries import Query, parse
@@ -20,11 +20,9 @@ from ..queries.languages import LANGUAGES, language_of
 _MAX_QUERY_BYTES = 8 * 2**20
 _INLINE = "<query>"
 _SUFFIXES = (*(language.suffix for language in LANGUAGES.values()), ".txt")
+_TITLES = one_of(language.title for language in LANGUAGES.values())
 
-QUERY_HELP = (
-    f"QUERY is a file of {one_of(language.title for language in LANGUAGES.values())}, the query itself, "
-    "or - for standard input."
-)
+QUERY_HELP = f"QUERY is a file of {_TITLES}, the query itself, or - for standard input."
 
 inline_option = click.option(
     "-c", "inline", multiple=True, metavar="TEXT", help="The query itself, in place of a file."
@@ -60,14 +58,20 @@ def _read(argument: str) -> tuple[str, str]:
         return decode(data, "<stdin>"), "<stdin>"
     if _is_written_out(argument):
         return argument, _INLINE
+    if not os.path.lexists(argument) and not argument.lower().endswith(_SUFFIXES):
+        cause = f"cannot read the file: No such file or directory. Nor is it a query in {_TITLES}"
+        raise InputError(cause, argument)
     return read_text(Path(argument), _MAX_QUERY_BYTES), argument
 
 
 def _is_written_out(argument: str) -> bool:
     """Whether it is no file, and nobody meant it as one. `select.sql` is a file that is missing."""
-    if os.path.lexists(argument) or argument.lower().endswith(_SUFFIXES):
+    if os.path.lexists(argument):
         return False
+    if argument.lower().endswith(_SUFFIXES):  # as does `SELECT * FROM sales.txt`
+        return bool(language_of(argument) and re.search(r"(?i)[<*=]|\sfrom\s", argument))
     if language_of(argument):
         return re.search(r"[\s<(*]", argument) is not None
     # Words in no known language get the message that names the languages.
-    return len(argument.split()) > 2 and os.sep not in argument.split()[0]
+    words = argument.split()
+    return not words or (len(words) > 2 and os.sep not in words[0])

@@ -2,9 +2,9 @@
 
 from __future__ import annotations
 
-from ..cells import cell_text
+from ..cells import pictured, plain_text
 from ..names import ROW, xml_names
-from ..result import Cell, Result, XmlTree, check_length
+from ..result import Result, XmlTree, check_length
 from . import Written
 
 _IN_CONTENT = str.maketrans({"&": "&amp;", "<": "&lt;", ">": "&gt;", "\r": "&#13;"})
@@ -23,20 +23,25 @@ def write(result: Result) -> Written:
     lines, size = [], 0
     for row in result.rows:
         cells = "".join(
-            f"{opening}{content(cell)}</{tag}>"
+            f"{opening}{_escaped(plain_text(cell))}</{tag}>"
             for opening, tag, cell in zip(openings, tags, row, strict=True)
             if cell is not None
         )
         lines.append(f"  <{ROW}>{cells}</{ROW}>\n")
         check_length(size := size + len(lines[-1]))
-    return Written(f"<XML>\n{''.join(lines)}</XML>" if lines else "<XML/>", result.notes)
+    text, replaced = pictured(f"<XML>\n{''.join(lines)}</XML>" if lines else "<XML/>")
+    note = "XML cannot hold control characters, so each is shown as its picture; csv and json keep them"
+    return Written(text, (*result.notes, note) if replaced else result.notes)
 
 
-def content(cell: Cell) -> str:
-    text = cell_text(cell) or ""
+def content(text: str) -> str:
+    return _escaped(pictured(text)[0])
+
+
+def _escaped(text: str) -> str:
     needs_escapes = "&" in text or "<" in text or ">" in text or "\r" in text  # far faster than translating
     return text.translate(_IN_CONTENT) if needs_escapes else text
 
 
 def attribute(text: str) -> str:
-    return f'"{(cell_text(text) or "").translate(_IN_ATTRIBUTES)}"'
+    return f'"{pictured(text)[0].translate(_IN_ATTRIBUTES)}"'

@@ -80,6 +80,13 @@ def test_a_formula_stays_text_in_csv(formula):
     assert "before 2 texts" in notes[0]
 
 
+def test_xml_says_that_it_cannot_hold_a_control_character():
+    text, notes = write(Rows(("a",), [("<\x1b\r\n",)]), "xml")
+    assert etree.fromstring(text).findtext("row/a") == "<␛\r\n"
+    assert "control characters" in notes[0]
+    assert write(Rows(("a",), [("␛\t",)]), "xml").notes == ()
+
+
 def test_a_table_is_aligned_and_commands_no_terminal():
     rows = Rows(("name", "n"), [("東京", 10), ("\x1b[2J", None)])
     assert write(rows, "table").text == "name   n\n----  --\n東京  10\n␛[2J\n(2 rows)"
@@ -97,6 +104,8 @@ def test_a_table_is_aligned_and_commands_no_terminal():
         ),
         ("<XML><b t='1'><t lang='en'>A</t></b></XML>", ("@t", "t", "t/@lang"), [("1", "A", "en")]),
         ("<r><min>1</min><max>2</max></r>", ("min", "max"), [("1", "2")]),
+        ("<XML><row><t name='1815'>A</t></row></XML>", ("t", "t/@name"), [("A", "1815")]),
+        ("<XML><row><t name='t'>A</t></row></XML>", ("t", "t/@name"), [("A", "t")]),
         (write(Rows(("a b", "a b"), [(1, 2)]), "xml").text, ("a b", "a b"), [("1", "2")]),
     ],
 )

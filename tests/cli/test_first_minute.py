@@ -39,6 +39,9 @@ def test_every_command_takes_it(command):
         (["select.sql"], "select.sql: cannot read"),
         (["where is it.xmlql"], "where is it.xmlql: cannot read"),
         (["SELEC name FROM t"], "'SELEC' is in no known language; write XML-QL (WHERE <tag> ...) or SQL"),
+        (["show tables"], "Nor is it a query in XML-QL or SQL"),
+        (["SELECT * FROM sales.txt"], "<query>:"),
+        ([""], "the query is empty"),
         (["-c", SQL, "q.sql"], "Give one query"),
     ],
 )

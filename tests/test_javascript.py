@@ -7,7 +7,7 @@ import subprocess
 
 import pytest
 
-from tests.support.processes import PATIENCE
+from tests.support.processes import PATIENCE, wait_for
 from tests.support.servers import ROOT, prosody
 from tests.support.society import QUERY, running_society, shop_base, until_up
 
@@ -56,8 +56,22 @@ async def test_an_asker_and_a_source(examples, tmp_path, start):
             await until_up(client, "cheap", "dear", "s_Bogart")
 
         born = ask("WHERE <actor><born>$d</></> CONSTRUCT $d")
-        assert born.stdout == "s_Bogart answers:\n<XML><Date>1899-12-25</Date></XML>\n", born.stderr
+        assert born.stdout == "s_Bogart answers:\n<XML><Born>1899-12-25</Born></XML>\n", born.stderr
         assert ask(QUERY).stdout.count("<item>") == 50_000
         broken = ask("WHERE <a")
         assert broken.returncode == 1
         assert "not-understood" in broken.stderr
+
+
+def test_the_readme_on_the_movie_base(examples, tmp_path):
+    node = {"cwd": examples, "env": os.environ | {"NODE_TLS_REJECT_UNAUTHORIZED": "0"}, "text": True}
+    with contextlib.ExitStack() as running:
+        port = str(running.enter_context(running_society("movies", tmp_path)).port)
+        printed = tmp_path / "source.out"
+        output = running.enter_context(printed.open("w"))
+        source = running.enter_context(subprocess.Popen(["node", "source.js", port], stdout=output, **node))
+        running.callback(source.kill)
+        wait_for(lambda: "s_Bogart is registered." in printed.read_text(), "the source to register")
+        command = ["node", "ask.js", ROOT / "examples" / "queries" / "birthday.xmlql", port]
+        answer = subprocess.check_output(command, timeout=PATIENCE, **node)
+    assert f"```text\n{answer}```" in (examples / "README.md").read_text()

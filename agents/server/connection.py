@@ -12,6 +12,7 @@ from xml.etree.ElementTree import Element
 
 from slixmpp.jid import JID
 
+from ...config.login import LOOPBACK
 from ...config.society import EMBEDDED_DOMAIN
 from . import login
 from .accounts import Accounts
@@ -39,6 +40,7 @@ class ClientStream(asyncio.Protocol):
     def __init__(self, tls: ssl.SSLContext, accounts: Accounts, router: Router) -> None:
         self._tls, self._accounts, self._router = tls, accounts, router
         self._resource: BoundResource | None = None
+        self._asked_domain: str | None = None
         self._login_steps: asyncio.Queue[Element] = asyncio.Queue(MAX_LOGIN_STEPS)
         self._reader = StanzaReader(self._element_received, MAX_LOGIN_BYTES)
 
@@ -73,7 +75,7 @@ class ClientStream(asyncio.Protocol):
             async with asyncio.timeout(LOGIN_SECONDS):
                 await self._start_tls()
                 address = await self._bind(await self._authenticate())
-            self._resource = BoundResource(address, self._write, self._close)
+            self._resource = BoundResource(address, self._write, self._close, self._asked_domain != LOOPBACK)
             self._router.join(self._resource)
             while self._resource and not self._login_steps.empty():  # it did not wait for our reply
                 self._element_received(self._login_steps.get_nowait())
@@ -85,7 +87,8 @@ class ClientStream(asyncio.Protocol):
             self._transport.abort()
 
     async def _open_stream(self, features: str) -> None:
-        await self._login_steps.get()  # the client's header
+        header = await self._login_steps.get()
+        self._asked_domain = header.get("to")
         self._write(
             "<?xml version='1.0'?><stream:stream xmlns='jabber:client' "
             f"xmlns:stream='http://etherx.jabber.org/streams' from='{EMBEDDED_DOMAIN}' version='1.0' "

@@ -171,7 +171,8 @@ class PresenceService:
         address = JID(to)
         only = self._resources.at(address)
         receivers = self._resources.listening(address.bare) if not address.resource else filter(None, [only])
-        send(readdressed(stanza, to=to), receivers)
+        is_own = stanza.get("from", "").partition("/")[0] == address.bare
+        send(readdressed(stanza, to=to), (each for each in receivers if each.hears_itself or not is_own))
 
 
 def _presence(kind: str, sender: str, to: str) -> Element:

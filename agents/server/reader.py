@@ -50,7 +50,7 @@ class StanzaReader:
         if self._depth > 1:
             self._builder.start(_clark(name), {_clark(key): value for key, value in attributes.items()})
         elif _clark(name) == STREAM:
-            self._on_element(Element(STREAM))
+            self._on_element(Element(STREAM, to=attributes.get("to", "")))
         else:
             raise StreamError("invalid-namespace")
 

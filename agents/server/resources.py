@@ -19,6 +19,8 @@ class BoundResource:
     jid: JID
     write: Callable[[bytes], None]
     disconnect: Callable[[str], None]
+    hears_itself: bool = True
+    """One that logs in as `name@127.0.0.1` would take the presence of `name@localhost` for a stranger's."""
     presence: Element | None = None
     """What it last broadcast. While there is one, the resource is available."""
     has_roster: bool = False

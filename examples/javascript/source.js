@@ -7,13 +7,17 @@ import { SELECTOR, connect, message } from "./fipa.js";
 
 const NAME = "s_Bogart";
 const DESCRIPTION = `specialized(${NAME},"Bogart"). covers(${NAME},"Person",low). query_language(${NAME},xml_ql).`;
-const ANSWER = "<XML><Date>1899-12-25</Date></XML>";
+const ANSWER = "<XML><Born>1899-12-25</Born></XML>";
 const LEASE_SECONDS = 9;
 
+let registered = false;
 const xmpp = await connect("js-source", "secret", process.argv[2] ?? 5222, ({ from, body, parameters }) => {
   if (parameters.performative === "query-ref") {
     const reply = { performative: "inform", "conversation-id": parameters["conversation-id"] };
     xmpp.send(message(from, ANSWER, reply)).catch(console.error);
+  } else if (parameters.performative === "inform" && !registered) {
+    registered = true;
+    console.log(`${NAME} is registered.`);
   } else if (parameters["x-reason"]) {
     console.error(`${parameters["x-reason"]}: ${body}`);
   }

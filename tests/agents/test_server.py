@@ -14,6 +14,8 @@ from tests.support.processes import listening
 from tests.support.servers import embedded_server
 from tests.support.stream import HEADER, Stream, name
 
+pytestmark = pytest.mark.slow
+
 PING = "<iq type='get' id='ping' to='{}'><ping xmlns='urn:xmpp:ping'/></iq>"
 
 
@@ -26,13 +28,13 @@ def server(tmp_path_factory):
 @pytest.fixture
 def connect(server):
     with contextlib.ExitStack() as streams:
-        yield lambda: streams.enter_context(contextlib.closing(Stream(server.port)))
+        yield lambda *domain: streams.enter_context(contextlib.closing(Stream(server.port, *domain)))
 
 
 @pytest.fixture
 def guest(connect):
-    def log_in(user):
-        stream = connect()
+    def log_in(user, *domain):
+        stream = connect(*domain)
         stream.register(user, "open-sesame")
         assert stream.authenticate(user, "open-sesame")
         stream.bind()
@@ -158,6 +160,12 @@ def test_a_message_to_the_loopback_address_arrives(guest):
     alice, bob = guest("alice"), guest("bert")
     alice.send("<message id='1' to='bert@127.0.0.1'/>")
     assert bob.receive().get("to") == "bert@localhost"
+
+
+def test_an_agent_of_the_loopback_address_does_not_meet_itself(guest):
+    agent = guest("by-number", "127.0.0.1")
+    assert name(agent.exchange("<presence/>" + PING.format("127.0.0.1"))) == "iq"
+    assert name(guest("by-name").exchange("<presence/>" + PING.format("localhost"))) == "presence"
 
 
 def test_a_message_waits_for_an_agent_that_starts_a_moment_later(guest):

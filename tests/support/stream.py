@@ -18,7 +18,8 @@ def name(element):
 
 
 class Stream:
-    def __init__(self, port):
+    def __init__(self, port, domain="localhost"):
+        self._header = HEADER.replace("localhost", domain)
         self.socket = socket.create_connection(("127.0.0.1", port), timeout=PATIENCE)
         self.jid, self.raw = None, b""
         self._open()
@@ -75,4 +76,4 @@ class Stream:
 
     def _open(self):
         self._parser, self._depth = XMLPullParser(("start", "end")), 0
-        self.exchange(HEADER)
+        self.exchange(self._header)

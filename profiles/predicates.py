@@ -74,10 +74,15 @@ def compared(operator: Operator, constant: str | int) -> Compared:
 
 
 def negation(predicate: Compared | Tested) -> Compared | Tested:
-    """`NOT $v < 5` is not `$v >= 5`: a word passes only the first."""
-    if isinstance(predicate, Compared) and predicate.operator in ("equal", "notequal"):
-        return predicate._replace(operator="equal" if predicate.operator == "notequal" else "notequal")
-    return Tested(lambda text: not holds(predicate, text), f"fails the test that it {in_words(predicate)}")
+    """`NOT $v < 5` is not `$v >= 5`, and `NOT $v != 5` is not `$v = 5`: a word passes only the first."""
+    words = f"fails the test that it {in_words(predicate)}"
+    if isinstance(predicate, Tested):
+        return Tested(lambda text: not predicate.test(text), words)
+    if predicate.operator == "equal":
+        return predicate._replace(operator="notequal")
+    if predicate.operator == "notequal" and not isinstance(predicate.text, Numeral):
+        return predicate._replace(operator="equal")
+    return Tested(lambda text: not compare(text, predicate.operator, predicate.text), words)
 
 
 def text_test(operator: TextOperator, constant: str, ignore_case: bool) -> Tested:
@@ -94,7 +99,9 @@ def holds(predicate: ValuePredicate, text: str) -> bool:
     if isinstance(predicate, Tested):
         return predicate.test(text)
     if isinstance(predicate, Compared):
-        if predicate.operator == "notequal" and not isinstance(predicate.text, Numeral):
+        if predicate.operator == "notequal" and isinstance(predicate.text, Numeral):
+            return not compare(text, "equal", predicate.text)  # it also stands for NOT and `=`
+        if predicate.operator == "notequal":
             return comparable(text) != predicate.text
         return compare(text, predicate.operator, predicate.text)
     return (all if predicate.every else any)(holds(part, text) for part in predicate.parts)

@@ -16,7 +16,7 @@ from functools import cached_property
 from itertools import chain
 from typing import Any, TypeAlias
 
-from ..queries.values import Number, Numeral, Operator, have_order, number, one_line
+from ..queries.values import Number, Numeral, Operator, have_order, number, one_line, sortable
 from .predicates import FINGERPRINT_BITS, Compared, Joined, Tested, ValuePredicate, fingerprint, holds
 
 Span: TypeAlias = tuple[int, int]
@@ -99,13 +99,19 @@ class Verbatim(Values):
         if isinstance(predicate, Tested):
             return {entry for entry, text in enumerate(self._texts) if predicate.test(text)}, 1.0
         operator = predicate.operator
+        if predicate.number is None and operator not in ("equal", "notequal"):
+            return set(_compared(*self._in_order, operator, sortable(predicate.text))), 1.0
         # Another spelling of a quoted number differs from it if the number is a code.
         if predicate.number is None or (operator == "notequal" and not isinstance(predicate.text, Numeral)):
             return set(_compared(*self._on_one_line, operator, predicate.text)), 1.0
         numbers, words = self._numbers_and_words
         as_text = _compared(*words, operator, predicate.text)
         if operator != "notequal":
-            as_text = (entry for entry in as_text if have_order(predicate.text, self._texts[entry]))
+            as_text = (
+                entry
+                for entry in as_text
+                if have_order(predicate.text, sortable(one_line(self._texts[entry])))
+            )
         return {*_compared(*numbers, operator, predicate.number), *as_text}, 1.0
 
     @property
@@ -119,9 +125,11 @@ class Verbatim(Values):
     @cached_property
     def _on_one_line(self) -> tuple[Sequence[str], Sequence[int]]:
         """The texts as they are compared, in order, with their entries."""
-        texts = list(map(one_line, self._texts))
-        entries = sorted(range(len(texts)), key=texts.__getitem__)
-        return [texts[entry] for entry in entries], entries
+        return _with_entries(list(map(one_line, self._texts)))
+
+    @cached_property
+    def _in_order(self) -> tuple[Sequence[str], Sequence[int]]:
+        return _with_entries([sortable(one_line(text)) for text in self._texts])
 
     def spans(self, entries: Iterable[int]) -> list[Span]:
         return [(whole, whole) for whole in (fingerprint(self._texts[entry]) for entry in entries)]
@@ -134,7 +142,7 @@ class Verbatim(Values):
         """The values that are numbers, and the others: each in order, with their entries."""
         read = [number(text) for text in self._texts]
         pairs = sorted((value, entry) for entry, value in enumerate(read) if value is not None)
-        words = [(text, entry) for text, entry in zip(*self._on_one_line, strict=True) if read[entry] is None]
+        words = [(text, entry) for text, entry in zip(*self._in_order, strict=True) if read[entry] is None]
         numbers = [value for value, _ in pairs], [entry for _, entry in pairs]
         return numbers, ([text for text, _ in words], [entry for _, entry in words])
 
@@ -205,6 +213,11 @@ class Hashed(Values):
             return _RANGE_SHARE
         equal = min(1.0, self.count(self._equal(predicate)) / self.size)
         return equal if predicate.operator == "equal" else 1 - equal
+
+
+def _with_entries(texts: list[str]) -> tuple[list[str], list[int]]:
+    entries = sorted(range(len(texts)), key=texts.__getitem__)
+    return [texts[entry] for entry in entries], entries
 
 
 def _compared(keys: Sequence[Any], entries: Sequence[int], operator: Operator, key: Any) -> Iterable[int]:

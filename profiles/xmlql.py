@@ -50,6 +50,11 @@ def _clause_reasons(summary: Summary, clause: Clause) -> list[str]:
     found: list[str] = []
     for pattern in clause:
         starts = list(matcher.starts(pattern.path))
+        below = starts[1:]
+        if isinstance(pattern.path, Tag) and pattern.path.name not in (root, None):
+            # The root was not meant if it has none of the names inside the pattern.
+            inside = [matcher.reached(child, below) for child in pattern.children]
+            starts = below if inside and not any(inside) else starts
         # The root's own name is a poor hint for what the root lacks, so it comes last.
         found += _reasons(matcher, pattern, starts[::-1], root)
     return found or [_NOT_TOGETHER]

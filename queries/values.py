@@ -5,6 +5,7 @@ from __future__ import annotations
 import operator
 import re
 from collections.abc import Callable, Container
+from datetime import UTC
 from decimal import Decimal
 from functools import lru_cache
 from typing import Any, Literal, TypeAlias
@@ -41,6 +42,10 @@ _LINE_BREAK = re.compile(r"(?<!\s)[^\S\r\n]*+[\r\n]\s*+")
 _YEAR = re.compile(r"[0-9]{4}")
 _STARTS_WITH_YEAR = re.compile(r"[0-9]{4}[-/–][0-9]")
 _DATE = re.compile(r"[0-9]{4}-[01][0-9](?:-[0-3][0-9]|$)")
+_FEED_DATE = re.compile(
+    r"(?:Mon|Tue|Wed|Thu|Fri|Sat|Sun), [0-9]{1,2} [A-Za-z]{3} (?:[12][0-9])?[0-9]{2} [0-9:]{4,8}"
+    r"(?: (?:[+-][0-9]{4}|[A-Z]{1,4}))?"
+)
 _LIKE_SIGN = re.compile(r"\\[*%?_\\]|.", re.DOTALL)
 
 
@@ -72,6 +77,19 @@ def one_line(text: str) -> str:
 def comparable(text: str) -> str:
     """`text` in the form in which it is compared."""
     return text if isinstance(text, Numeral) else one_line(normal(text))
+
+
+def sortable(text: str) -> str:
+    """A comparable text as it is ordered. A date as RSS and mail write it becomes ISO text, in UTC."""
+    if text[3:5] != ", " or not _FEED_DATE.fullmatch(text):
+        return text
+    from email.utils import parsedate_to_datetime  # slow to import, and seldom needed
+
+    try:
+        moment = parsedate_to_datetime(text)
+    except ValueError:
+        return text
+    return f"{moment.astimezone(UTC) if moment.tzinfo else moment:%Y-%m-%dT%H:%M:%S}Z"
 
 
 def number(text: str) -> Number | None:
@@ -121,10 +139,9 @@ def compare(text: str, operator: Operator, constant: str, codes: Container[Numbe
     text, constant = comparable(text), comparable(constant)
     value, wanted = number(text), number(constant)
     operation = OPERATIONS[operator]
-    if operator in ("equal", "notequal"):
-        if isinstance(constant, Numeral):
-            return bool(operation(value, wanted))
+    if operator in ("equal", "notequal") and not isinstance(constant, Numeral):
         return bool(operation(value_key(text, codes), value_key(constant, codes)))
+    text, constant = sortable(text), sortable(constant)
     if wanted is None:
         return can_order(text, constant) and bool(operation(text, constant))
     if value is None:

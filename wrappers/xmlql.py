@@ -14,8 +14,9 @@ from ..config.errors import InputError
 from ..queries import Query, parse
 from ..queries.xmlql.syntax import Block
 from . import xml
+from .engines.engine import Deadline
 from .source import Source
-from .xml import Document, count_rows, dead_ends, local_name, text_of
+from .xml import Document, count_rows, dead_ends, doubts, local_name, text_of
 
 if TYPE_CHECKING:
     from .tables.tree_view import TreeView
@@ -27,13 +28,18 @@ _ANY_ELEMENT = 'WHERE <$tag></> IN "data"\nCONSTRUCT <result>$tag</result>\n'
 
 def evaluate(query: Query, source: Source, seconds: float | None) -> XmlTree:
     assert isinstance(query.tree, Block)
+    start = None
     if view := _view_of_tables(source):
-        document = view.for_query(query.tree, seconds)
+        deadline = Deadline(seconds) if seconds else None
+        document = view.for_query(query.tree, deadline)
+        if deadline and not view.is_small:  # building a small view is part of loading the source
+            start = deadline.start
         notes = list(view.missing_names(query.tree))
     else:
         document = source.document
         notes = list(dead_ends(query, document))
-    answer = xml.evaluate(query, document, seconds=seconds, note=notes.append)
+    notes += doubts(query, document)
+    answer = xml.evaluate(query, document, seconds=seconds, start=start, note=notes.append)
     return XmlTree(answer, tuple(dict.fromkeys(notes)))
 
 

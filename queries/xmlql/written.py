@@ -12,7 +12,7 @@ from lark import Token, Transformer
 
 from ...config.errors import InputError
 from ..facts import LARGEST_NUMBER
-from ..values import MIRRORED, Operator, comparable, number, unquoted
+from ..values import MIRRORED, Operator, comparable, is_plain, number, unquoted
 from . import syntax
 from .names import check_length, checked_name, checked_tag
 from .syntax import Aggregate, Aspect, Condition, Path, Position, Skolem, SortKey, Value, Variable
@@ -247,7 +247,9 @@ class Builder(Transformer[Token, Function]):
                 text = bare[0].strip()[:30]
                 cause = f"unexpected text {text!r}: bare text must be the whole content of a pattern"
                 raise InputError(cause, None, *place_of(bare[0]))
-            items = [unquoted(_bare_text(bare))]
+            text = _bare_text(bare)
+            # Whoever writes 1.10 or 007 in a pattern copies a spelling from the data.
+            items = [unquoted(text) if is_plain(text) else text]
         texts = [comparable(item) for item in items if isinstance(item, str)]
         bindings: list[tuple[Variable, Aspect]] = [(v, "content") for v in items if isinstance(v, Variable)]
         return WrittenPattern(

@@ -23,7 +23,7 @@ VALUES = [
     *("7", "07", "7.0", "+7", "0.7e1", "0", "-0", "-0.0", "10", "9", "1944", "1944-09-23", "7a"),
     *("12345678901234567890", "12345678901234567891", "1e999"),
     *("x", " x ", "X", "xy", "y", "caf\u00e9", "cafe\u0301", "\u00a0x", "", "i1", "i2"),
-    *("0E0", "0E8", "3.1", "3.10", "x y", "x\n  y", "n/a"),
+    *("0E0", "0E8", "3.1", "3.10", "x y", "x\n  y", "n/a", "Sat, 23 Sep 1944 10:00 GMT"),
 ]
 DOCTYPE = "<!DOCTYPE r [{}]>".format(
     "".join(f"<!ATTLIST {tag} id ID #IMPLIED c IDREF #IMPLIED to IDREFS #IMPLIED>" for tag in TAGS)

@@ -11,7 +11,9 @@ from lxml import etree
 from ...answers.cells import cell_text
 from ...config.errors import InputError
 from ...profiles.schema import Reading, Table
+from ..engines.engine import Deadline
 from ..xml import Document
+from ..xml.limits import within
 from .database import LOADING_SECONDS, Cursor, Database
 from .mapping import Field, MappedElement, Mapping
 from .view_shape import ID, table_of
@@ -23,9 +25,11 @@ TableRows: TypeAlias = Callable[[MappedElement, Table], Cursor]
 Builder: TypeAlias = Callable[[etree._Element, Row], None]
 
 
-def declared_view(database: Database, mapping: Mapping, file: str, rows: TableRows) -> Document:
+def declared_view(
+    database: Database, mapping: Mapping, file: str, rows: TableRows, deadline: Deadline | None
+) -> Document:
     """`rows` gives the rows of an element's table."""
-    view = _View(database, mapping, file, rows)
+    view = _View(database, mapping, file, rows, deadline)
     document = Document.from_tree(view.root, ids=view.ids, references=view.references)
     document.readings, document.attribute_readings = view.readings, view.attribute_readings
     return document
@@ -37,9 +41,17 @@ def check_mapping(database: Database, mapping: Mapping, file: str) -> None:
 
 
 class _View:
-    def __init__(self, database: Database, mapping: Mapping, file: str, rows: TableRows | None) -> None:
+    def __init__(
+        self,
+        database: Database,
+        mapping: Mapping,
+        file: str,
+        rows: TableRows | None,
+        deadline: Deadline | None = None,
+    ) -> None:
         assert mapping.root is not None
         self._database, self._file, self._table_rows = database, file, rows
+        self._deadline = deadline
         self.readings: dict[etree._Element, Reading] = {}
         self.attribute_readings: dict[tuple[etree._Element, str], Reading] = {}
         self._field_readings: dict[int, Readings] = {}  # by the identity of a mapped element
@@ -131,10 +143,13 @@ class _View:
 
     def _read(self, element: MappedElement) -> tuple[Sequence[str], list[Row]]:
         if element.sql is not None:
+            deadline = self._deadline or Deadline(LOADING_SECONDS)
             try:
-                with self._database.select(element.sql, LOADING_SECONDS) as (names, rows):
+                with within(deadline), self._database.select(element.sql, deadline.left()) as (names, rows):
                     return names, _named(names, rows if self._table_rows else ())
             except InputError as error:
+                if self._deadline and deadline.has_passed():  # the asker's limit, and no fault of the mapping
+                    raise
                 self._fail(element, f"its sql fails: {error.cause}")
         tables = self._database.tables
         if (table := table_of(element, tables)) is None:

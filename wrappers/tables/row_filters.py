@@ -122,7 +122,9 @@ def _on_text(value: str, test: CellTest, *, casts: bool = False) -> str | None:
     padded = f"{value} < '!' OR {value} > '~'"  # it may begin with a blank of some kind
     if wanted is not None and casts:  # a date is cast to its year, which is as it should be
         near = _near(f"CAST({value} AS REAL)", operator, wanted, whole=False)
-        return near and f"({near} OR {padded})"
+        # A note has to tell of the words that failed a test of order.
+        word = f"{value} GLOB '*[^-+.0-9]*' AND {value} NOT GLOB '[0-9][0-9][0-9][0-9]-[0-9]*'"
+        return near and f"({near} OR {padded if operator == 'equal' else word})"
     if wanted is not None:
         digits = max(f"{abs(Decimal(wanted)):f}".strip("0").split("."), key=len).strip("0")
         return (
@@ -132,9 +134,10 @@ def _on_text(value: str, test: CellTest, *, casts: bool = False) -> str | None:
         )
     if not (start := _DIGITS.match(constant)):  # letters may change their order in NFC; dates do not
         return None
+    other = f"{padded} OR {value} NOT LIKE '____-%'"  # a feed's date passes, and a note tells of other text
     if operator.startswith("greater"):
-        return f"({value} >= '{start[0]}' OR {padded})"
-    return f"({value} < '{start[0][:-1]}{chr(ord(start[0][-1]) + 1)}' OR {padded})"
+        return f"({value} >= '{start[0]}' OR {other})"
+    return f"({value} < '{start[0][:-1]}{chr(ord(start[0][-1]) + 1)}' OR {other})"
 
 
 def _containing(value: str, text: str, ignore_case: bool = False) -> str | None:

@@ -14,12 +14,14 @@ from ...profiles.schema import Table, quoted
 from ...queries.values import Number, comparable, number
 from ...queries.xmlql.syntax import Block
 from ..cells import read
+from ..engines.engine import Deadline
 from ..xml import Document
+from ..xml.limits import within
 from .database import LOADING_SECONDS, Cursor, Database
 from .declared_view import check_mapping, declared_view
 from .default_view import default_view
 from .mapping import MappedElement, Mapping
-from .row_filters import NUMERIC_TYPES, CellTest, RowFilter, all_of, any_of, where_clause
+from .row_filters import CellTest, RowFilter, all_of, any_of, where_clause
 from .view_needs import RowUse, ViewNeeds, missing_names
 from .view_shape import CellSource, ViewShape, declared_shape, default_shape
 
@@ -47,21 +49,22 @@ class TreeView:
             return declared_shape(self._mapping, self._database.tables)
         return default_shape(self._database.root, self._database.tables)
 
-    def whole(self) -> Document:
-        return self._cached("whole", None, self._whole)
+    def whole(self, deadline: Deadline | None = None) -> Document:
+        return self._cached("whole", None, lambda: self._whole(deadline))
 
     def beginning(self) -> Document:
         """A view with at least the first few rows of each table, to take an example from."""
-        if self.is_declared or self._is_small:
+        if self.is_declared or self.is_small:
             return self.whole()
-        limit = f" LIMIT {_SAMPLE_ROWS}"
+        limit, deadline = f" LIMIT {_SAMPLE_ROWS}", Deadline(LOADING_SECONDS)
         return default_view(
-            self._database.root, ((table, self._rows(table, limit)) for table in self._database.tables)
+            self._database.root,
+            ((table, self._rows(table, limit, deadline)) for table in self._database.tables),
         )
 
     @property
-    def _is_small(self) -> bool:
-        """Files that are held in memory count as small. Their whole view keeps spellings such as `5.50`."""
+    def is_small(self) -> bool:
+        """Files that are held in memory count as small."""
         database = self._database
         cells = sum(table.row_count * len(table.columns) for table in database.tables)
         return not database.live and (cells <= SMALL_CELLS or not database.in_place)
@@ -69,22 +72,22 @@ class TreeView:
     def missing_names(self, query: Block) -> Iterator[str]:
         return missing_names(query, self._shape)
 
-    def for_query(self, query: Block, seconds: float | None) -> Document:
+    def for_query(self, query: Block, deadline: Deadline | None = None) -> Document:
         """A document on which the query has the same answer as on the whole view."""
-        seconds = seconds or LOADING_SECONDS
-        if self._is_small:
+        deadline = deadline or Deadline(LOADING_SECONDS)
+        if self.is_small:
             with suppress(InputError):  # a table that cannot be read fails only the queries that need it
                 return self.whole()
         needs = ViewNeeds(query, self._shape)
         if needs.needs_whole_view:
-            return self.whole()
-        self._narrow_joins(needs.uses, seconds)
+            return self.whole(deadline)
+        self._narrow_joins(needs.uses, deadline)
         tests: dict[ViewShape, list[RowFilter | None]] = defaultdict(list)
         for use in needs.uses:
             tests[use.record].append(use.test)
         clauses = {record: self._where(any_of(options)) for record, options in tests.items()}
         key = needs.shapes, clauses, needs.compared, needs.quoted_numbers
-        return self._cached("part", key, lambda: self._part(needs, clauses, seconds))
+        return self._cached("part", key, lambda: self._part(needs, clauses, deadline))
 
     def _cached(self, slot: str, key: object, build: Callable[[], Document]) -> Document:
         if self._database.live or any(table.volatile for table in self._database.tables):
@@ -96,13 +99,17 @@ class TreeView:
 
     # ---- Building
 
-    def _whole(self) -> Document:
+    def _whole(self, deadline: Deadline | None) -> Document:
         database = self._database
-        if self.is_declared:
-            return declared_view(database, self._mapping, self._file, lambda _, table: database.rows(table))
-        return default_view(database.root, ((table, database.rows(table)) for table in database.tables))
 
-    def _part(self, needs: ViewNeeds, clauses: dict[ViewShape, str], seconds: float) -> Document:
+        def rows(table: Table) -> Cursor:
+            return _in_time(database.rows(table), deadline) if deadline else database.rows(table)
+
+        if self.is_declared:
+            return declared_view(database, self._mapping, self._file, lambda _, table: rows(table), deadline)
+        return default_view(database.root, ((table, rows(table)) for table in database.tables))
+
+    def _part(self, needs: ViewNeeds, clauses: dict[ViewShape, str], deadline: Deadline) -> Document:
         if self.is_declared:
             where: dict[int, str] = {}
             elements = tuple(_pruned(self._shape, needs.shapes, clauses, where))
@@ -110,16 +117,17 @@ class TreeView:
                 self._database,
                 self._mapping.model_copy(update={"element": elements}),
                 self._file,
-                lambda element, table: self._rows(table, where.get(id(element), ""), seconds),
+                lambda element, table: self._rows(table, where.get(id(element), ""), deadline),
+                deadline,
             )
         else:
-            document = default_view(self._database.root, self._tables(needs, clauses, seconds))
+            document = default_view(self._database.root, self._tables(needs, clauses, deadline))
         if doubtful := self._numbers_spelt_twice(document, needs):
-            document.codes = self._codes(doubtful, seconds)
+            document.codes = self._codes(doubtful, deadline)
         return document
 
     def _tables(
-        self, needs: ViewNeeds, clauses: dict[ViewShape, str], seconds: float
+        self, needs: ViewNeeds, clauses: dict[ViewShape, str], deadline: Deadline
     ) -> Iterator[tuple[Table, Cursor]]:
         for record in self._shape.descendants():
             if record.table:
@@ -127,23 +135,23 @@ class TreeView:
                     each.cell.column for each in record.children if each.cell and each in needs.shapes
                 )
                 table = replace(record.table, columns=columns)
-                yield table, self._rows(table, clauses[record], seconds) if record in clauses else ()
+                yield table, self._rows(table, clauses[record], deadline) if record in clauses else ()
 
     def _where(self, test: RowFilter | None) -> str:
         clause = where_clause(test, typed=self._typed)
         return f" WHERE {clause}" if clause else ""
 
-    def _rows(self, table: Table, clause: str, seconds: float = LOADING_SECONDS) -> Cursor:
+    def _rows(self, table: Table, clause: str, deadline: Deadline) -> Cursor:
         columns = ", ".join(quoted(column.name) for column in table.columns) or "1"
         # An index that happens to cover the columns would give the rows in another order.
         scan = "" if self._typed else " NOT INDEXED"
-        with self._database.select(f"SELECT {columns} FROM {quoted(table.name)}{scan}{clause}", seconds) as (
-            _,
-            rows,
-        ):
+        return self._fetch(f"SELECT {columns} FROM {quoted(table.name)}{scan}{clause}", deadline)
+
+    def _fetch(self, sql: str, deadline: Deadline) -> Cursor:
+        with within(deadline), self._database.select_written(sql, deadline.left()) as (_, rows):
             yield from rows
 
-    def _narrow_joins(self, uses: list[RowUse], seconds: float) -> None:
+    def _narrow_joins(self, uses: list[RowUse], deadline: Deadline) -> None:
         """Where a pattern leaves a variable few values, the tables that it joins need only those."""
         narrow = [use for use in uses if self._where(use.test)]
         for use in narrow:  # which grows meanwhile
@@ -156,7 +164,7 @@ class TreeView:
                 assert use.record.table is not None
                 table = replace(use.record.table, columns=(cell.column,))
                 rows = list(
-                    self._rows(table, f"{self._where(use.test)} LIMIT {_MOST_JOIN_VALUES + 1}", seconds)
+                    self._rows(table, f"{self._where(use.test)} LIMIT {_MOST_JOIN_VALUES + 1}", deadline)
                 )
                 values = sorted({comparable(cell_text(value) or "") for (value,) in rows}) or [""]
                 for other in others if len(rows) <= _MOST_JOIN_VALUES else ():
@@ -180,13 +188,13 @@ class TreeView:
                     texts.add(str(read(reading, element.text)))
         return _spelt_twice(texts)
 
-    def _codes(self, doubtful: set[Number], seconds: float) -> frozenset[Number]:
+    def _codes(self, doubtful: set[Number], deadline: Deadline) -> frozenset[Number]:
         if self.is_declared:
-            return self.whole().index.values.codes
+            return self.whole(deadline).index.values.codes
         codes: set[Number] = set()
         for table in self._database.tables:
             for column in table.columns:
-                if self._typed and column.type in NUMERIC_TYPES and not column.reading:
+                if self._typed and column.type in ("integer", "decimal"):  # each number has one spelling
                     continue
                 name = quoted(column.name)
                 # DISTINCT alone takes 7 and 7.0 for one value.
@@ -194,9 +202,15 @@ class TreeView:
                 sql = f"SELECT DISTINCT {name}{kinds} FROM {quoted(table.name)}"
                 cell = CellSource(column, whole=True)
                 sql += self._where(any_of(CellTest(cell, "equal", str(value)) for value in doubtful))
-                with self._database.select(sql, seconds) as (_, rows):
-                    codes |= _spelt_twice(cell_text(row[0]) or "" for row in rows)
+                codes |= _spelt_twice(cell_text(row[0]) or "" for row in self._fetch(sql, deadline))
         return frozenset(codes)
+
+
+def _in_time(rows: Cursor, deadline: Deadline) -> Cursor:
+    for row in rows:
+        if deadline.has_passed():
+            raise deadline.error()
+        yield row
 
 
 def _spelt_twice(texts: Iterable[str]) -> set[Number]:

@@ -12,6 +12,7 @@ import numpy as np
 from ...queries.values import (
     OPERATIONS,
     Number,
+    Numeral,
     Operator,
     can_order,
     compare,
@@ -20,6 +21,7 @@ from ...queries.values import (
     have_order,
     is_date,
     number,
+    sortable,
 )
 from ...queries.xmlql.syntax import (
     AllOf,
@@ -97,7 +99,7 @@ def _compare(comparison: Comparison, table: Bindings) -> Flags:
         return np.full(len(table), compare(str(left), operator, constant_text(right)))
     column = table.column(left.name)
     other = table.column(right.name) if isinstance(right, Variable) else constant_text(right)
-    if operator in ("equal", "notequal"):
+    if operator == "equal" or (operator == "notequal" and not isinstance(other, Numeral)):
         equal = column.equals(other) if isinstance(other, str) else column.keys() == other.keys()
         return equal if operator == "equal" else ~equal
     if isinstance(other, str):
@@ -108,7 +110,7 @@ def _compare(comparison: Comparison, table: Bindings) -> Flags:
 def _against_constant(column: Column, operator: Operator, constant: str) -> Flags:
     operation = OPERATIONS[operator]
     if (value := number(constant)) is None:
-        texts = column.compared()
+        texts, constant = column.compared(), sortable(constant)
         found = np.asarray(operation(texts, objects([constant])), dtype=bool)
         if is_date(constant):
             passed = texts[found].tolist()

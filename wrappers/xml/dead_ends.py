@@ -1,4 +1,4 @@
-"""Finds the usual reasons why an answer is empty or short: a missing name, or text in a numeric test."""
+"""Finds the usual reason why an answer is empty: a name that the data does not have."""
 
 from __future__ import annotations
 
@@ -7,9 +7,8 @@ from collections.abc import Iterator
 import numpy as np
 
 from ...queries import Query
-from ...queries.values import have_order, number
-from ...queries.xmlql.names import missing_name, written_name
-from ...queries.xmlql.syntax import DATABASE, Block, Comparison, Step, Tag, Variable, blocks_in, comparisons
+from ...queries.xmlql.names import missing_name
+from ...queries.xmlql.syntax import DATABASE, Block, Step, Tag, blocks_in
 from .arrays import Ints, distinct
 from .document import Document
 from .index import Index
@@ -17,14 +16,11 @@ from .scan import DOCUMENT, ROOT
 
 
 def dead_ends(query: Query, document: Document) -> Iterator[str]:
-    """A sentence for each tag or attribute of an XML-QL query that the data lacks in that place, and
-    for each whose text is compared with a number but is none.
-    """
+    """A sentence for each tag or attribute of an XML-QL query that the data lacks in that place."""
     assert isinstance(query.tree, Block)
     index = document.index
     reached: dict[int, tuple[str, Ints]] = {DATABASE: (index.root_name, np.array([ROOT]))}
-    steps = [(block, step) for block in blocks_in((query.tree,)) for step in block.steps]
-    for block, step in steps:
+    for step in (step for block in blocks_in((query.tree,)) for step in block.steps):
         # What follows a tag variable or a regular path is left alone.
         if (
             step.parent not in reached
@@ -37,31 +33,8 @@ def dead_ends(query: Query, document: Document) -> Iterator[str]:
             parents = np.array([DOCUMENT])
         if len(edges := index.edges(name, step.attribute).under(parents)):
             reached[step.id] = name, distinct(edges.nodes)
-            for bound in _numeric_bounds(block, step)[:1]:
-                if word := _no_number(index, edges.nodes, bound):
-                    what = f"{written_name(name, step.attribute)} has text that is no number"
-                    yield f"{what}, such as {word[:40]!r}, which is neither less nor greater than {bound}"
         else:
             yield missing_name(around, name, step.attribute, _present(index, step, parents))
-
-
-def _numeric_bounds(block: Block, step: Step) -> list[str]:
-    """The numbers that a step's value must be less or greater than."""
-    variables = {Variable(name) for name, aspect in step.bindings if aspect == "content"}
-    return [
-        str(part.right)
-        for condition in block.conditions
-        for part in comparisons(condition)
-        if isinstance(part, Comparison) and part.operator not in ("equal", "notequal")
-        if part.left in variables
-        and not isinstance(part.right, Variable)
-        and number(str(part.right)) is not None
-    ]
-
-
-def _no_number(index: Index, nodes: Ints, bound: str) -> str | None:
-    words = dict.fromkeys(index.values.texts(nodes[~index.values.numbers(nodes)[1]]).tolist())
-    return next((word for word in words if word and not have_order(bound, word)), None)
 
 
 def _present(index: Index, step: Step, parents: Ints) -> list[tuple[str, bool]]:

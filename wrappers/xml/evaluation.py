@@ -19,12 +19,13 @@ def evaluate(
     document: Document,
     *,
     seconds: float | None = None,
+    start: float | None = None,
     note: Callable[[str], None] = lambda _: None,
 ) -> str:
-    """The answer as XML text. Past `seconds`, or a limit on rows or size, this raises `LimitError`."""
+    """The answer as XML text. Raises `LimitError` past `seconds` since `start`, or too many rows or bytes."""
     tree, unit = _tree(query), Bindings.unit(document.index)
     try:
-        return Constructor(Budget(seconds), note).answer(tree, unit)
+        return Constructor(Budget(seconds, start), note).answer(tree, unit)
     except InputError as error:
         raise type(error)(error.cause, query.file, error.line, error.column) from None
 

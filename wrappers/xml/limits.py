@@ -3,8 +3,11 @@
 from __future__ import annotations
 
 import time
+from collections.abc import Iterator
+from contextlib import contextmanager
 
 from ...config.errors import LimitError
+from ..engines.engine import Deadline
 
 MAX_FILE_BYTES = 2**30
 MAX_DTD_BYTES = 8 * 2**20
@@ -21,12 +24,26 @@ def grows_too_far(size: int, expanded: int) -> bool:
     return expanded > max(_HARMLESS_BYTES, size * MAX_GROWTH)
 
 
+@contextmanager
+def within(deadline: Deadline) -> Iterator[None]:
+    """For a step that gets only the time that is left. Its error names the limit of the whole query."""
+    if deadline.has_passed():
+        raise deadline.error()
+    try:
+        yield
+    except LimitError:
+        if deadline.has_passed():
+            raise deadline.error() from None
+        raise
+
+
 class Budget:
     """What one evaluation may still spend. It is checked between steps, each of which is short."""
 
-    def __init__(self, seconds: float | None) -> None:
+    def __init__(self, seconds: float | None, start: float | None = None) -> None:
+        """`start` is when the time began to run, if that was earlier."""
         self._seconds = seconds
-        self._start = time.monotonic()
+        self._start = time.monotonic() if start is None else start
         self._characters = 0
 
     def spend(self, characters: int) -> None:

@@ -20,6 +20,7 @@ from ...queries.values import (
     is_plain,
     number,
     one_line,
+    sortable,
     value_key,
 )
 from .arrays import Flags, Ints, Objects, distinct, first_occurrences, is_among, objects, pack
@@ -45,6 +46,9 @@ class NodeValues:
         self._numbers = objects(list(map(number, self._texts)))
         self._numeric = np.array([value is not None for value in self._numbers])
         self._markup = objects(list(map(escape_text, self._texts)))
+        counts = Counter(self._numbers[self._numeric].tolist())
+        self.respelt = [value for value, count in counts.items() if count > 1]
+        """The numbers that the document may have in two spellings, at any paths."""
         self.codes = tree.codes | self._numbers_spelt_twice(scan)
         """The numbers whose spellings are different values here, as the versions 3.1 and 3.10 are."""
         self._spelt: dict[Number, list[int]] = {}  # the keys of the codes that spell each number
@@ -53,6 +57,7 @@ class NodeValues:
         }
         self.has_readings = bool(self._readings)
         self._text_keys = self._keys_of_texts()
+        self._compared = objects(list(map(sortable, self._compared)))  # the keys needed them as written
         self._spellings = self._numbered_spellings()
         # These have an entry for each node, or for each element.
         self._content_keys = np.where(self._structured, UNKNOWN, self._text_keys[self._text_ids])
@@ -62,11 +67,9 @@ class NodeValues:
 
     def _numbers_spelt_twice(self, scan: Scan) -> frozenset[Number]:
         """The numbers that one path has in two spellings."""
-        counts = Counter(self._numbers[self._numeric].tolist())
-        doubtful = [value for value, count in counts.items() if count > 1]
-        if not doubtful:
+        if not self.respelt:
             return frozenset()
-        places = {value: place for place, value in enumerate(doubtful)}
+        places = {value: place for place, value in enumerate(self.respelt)}
         by_text = np.array([places.get(value, -1) for value in self._numbers])
         nodes = np.flatnonzero((by_text.take(self._text_ids) >= 0) & ~self._structured)
         text_ids = self._text_ids.take(nodes)
@@ -202,7 +205,12 @@ class NodeValues:
         text_ids = self._text_ids.take(nodes)
         self._require_readings(text_ids)
         return self._looked_up(
-            self._compared, nodes, text_ids == UNKNOWN, lambda node: one_line(text_of(node))
+            self._compared, nodes, text_ids == UNKNOWN, lambda node: sortable(one_line(text_of(node)))
+        )
+
+    def without_readings(self, nodes: Ints) -> Ints:
+        return (
+            nodes[~np.isin(self._text_ids.take(nodes), list(self._readings))] if self.has_readings else nodes
         )
 
     def _require_readings(self, text_ids: Ints) -> None:

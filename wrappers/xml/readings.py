@@ -19,7 +19,7 @@ def exact_reading(reading: Reading, text: str) -> Number | str | None:
 def compare_cell(
     text: str, reading: Reading, operator: Operator, constant: str, codes: Container[Number]
 ) -> bool:
-    if operator in ("equal", "notequal"):
+    if operator == "equal" or (operator == "notequal" and not isinstance(constant, Numeral)):
         return _equals(text, reading, constant, codes) == (operator == "equal")
     value, wanted = exact_reading(reading, text), read_constant(reading, constant)
     if wanted is not None:

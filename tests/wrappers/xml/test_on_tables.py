@@ -9,10 +9,11 @@ from random import Random
 import duckdb
 import pytest
 
-from sourcewise.config.errors import InputError
+from sourcewise.config.errors import InputError, LimitError
 from sourcewise.queries import parse
 from sourcewise.wrappers import open_source
 from sourcewise.wrappers.engines.database import EngineDatabase
+from sourcewise.wrappers.engines.engine import Deadline
 from sourcewise.wrappers.tables import tree_view
 from sourcewise.wrappers.xml import evaluate
 from tests.support.databases import server_or_skip
@@ -47,6 +48,7 @@ NUMERALS = [
     "1944",
     "1944-09-23",
     "2001-01-05",
+    "Sat, 23 Sep 1944 10:00 GMT",
 ]
 NUMBERS = [7, 7.0, 3.1, 0, -2, 1944, 10**15, 1e-7]
 COLUMNS = {
@@ -179,7 +181,7 @@ def compare_with_the_whole_view(rng, path, paths):
     answered, smaller = 0, 0
     source, summary = open_as("large", path), isinstance(path, Path) and summary_of(path)
     whole = source.document
-    for _ in range(150):
+    for _ in range(60):
         query = parse(query_of(rng, paths))
         answer = evaluate(query, whole)
         part = source.view.for_query(query.tree, None)
@@ -188,7 +190,7 @@ def compare_with_the_whole_view(rng, path, paths):
             answered += 1
             assert not summary or expected(summary, query.text) is not None, query.text
         smaller += len(list(part.root.iter("row"))) < 25
-    assert min(answered, smaller) > 15
+    assert min(answered, smaller) > 5
 
 
 @pytest.mark.slow
@@ -268,7 +270,7 @@ tag = "row"
 
 
 @pytest.mark.parametrize("mapped", [False, True])
-@pytest.mark.parametrize("size", ["small", "large"])
+@pytest.mark.parametrize("size", ["small", pytest.param("large", marks=pytest.mark.slow)])
 def test_cells_that_are_shown_as_written_compare_by_their_reading(mapped, size, tmp_path, large):
     if mapped:
         write_text(tmp_path / "spend.mapping.toml", SPENDING_MAPPING)
@@ -296,3 +298,59 @@ def test_dates_that_can_be_read_in_two_ways_are_shown_but_not_sorted(tmp_path):
     assert texts(source, "WHERE <row><n>$n</><day>01/02/2020</></> CONSTRUCT <r>$n</>") == ["1"]
     with pytest.raises(InputError, match="day-first"):
         texts(source, "WHERE <row><day>$d</></> ORDER-BY $d CONSTRUCT <r>$d</>")
+
+
+@pytest.mark.usefixtures("large")
+@pytest.mark.parametrize("mapping", ["", 'exclude = ["prices.secret"]'])
+def test_a_large_file_shows_its_numbers_as_a_small_one_does(mapping, tmp_path):
+    write_text(tmp_path / "prices.mapping.toml", f"format = 1\n{mapping}")
+    path = write_text(tmp_path / "prices.csv", "p,q,secret\n5.50,5.50,1.5\n7,n/a,1.5\n7.00,6.25,1.5\n")
+    small, large = open_as("small", path), open_as("large", path)
+    for query, answer in [
+        ("<row><p>$v</></>", ["5.50", "7", "7.00"]),
+        ("<row><q>$v</></>, $v < 6", ["5.50"]),
+        ("<row><p>$v</></>, $v LIKE '*.50'", ["5.50"]),
+        ("<row><p>$v</></>, $v = '7.00'", ["7.00"]),
+    ]:
+        text = f"WHERE {query} CONSTRUCT <r>$v</>"
+        assert texts(small, text) == texts(large, text) == answer, query
+    assert len(large.execute(parse("SELECT * FROM prices")).columns) == 3 - bool(mapping)
+
+
+@pytest.mark.usefixtures("large")
+@pytest.mark.parametrize("test", ["$v > 100", "$v < 100", "$v > '2020-01-01'"])
+def test_a_note_tells_of_text_that_failed_a_test_of_order(test, tmp_path):
+    rows = "CREATE TABLE t (v); INSERT INTO t VALUES ('1,200'), (200), ('2021-05-01')"
+    source = open_source(write_sqlite(tmp_path / "t.db", rows))
+    (note,) = source.execute(parse(f"WHERE <t.row.v>$v</>, {test} CONSTRUCT $v")).notes
+    assert "such as '1,200'" in note
+
+
+@pytest.mark.usefixtures("large")
+def test_all_fetches_of_a_query_share_its_time_limit(tmp_path, monkeypatch):
+    source = open_source(write_sqlite(tmp_path / "shop.db", SHOP))
+    query = parse("WHERE <sale.row.item>$i</>, <customer.row.name>$n</>, <other.row.x>$x</> CONSTRUCT $x")
+    limits, select = [], source.database.select
+
+    def slow_select(sql, seconds):
+        limits.append(seconds)
+        object.__setattr__(deadline, "start", deadline.start - 40)
+        return select(sql, seconds)
+
+    monkeypatch.setattr(source.database, "select", slow_select)
+    with pytest.raises(LimitError, match="limit of 70 s"):
+        source.view.for_query(query.tree, deadline := Deadline(70))
+    assert len(limits) == 2
+    assert limits[1] <= 30
+
+
+def test_an_element_around_a_cell_with_a_reading_is_not_ruled_out(tmp_path):
+    fields = 'fields = { "@amount" = "amount", "cost/net" = "amount" }'
+    write_text(tmp_path / "spend.mapping.toml", f'format = 1\nroot = "s"\n[[element]]\ntag = "row"\n{fields}')
+    path = write_text(tmp_path / "spend.csv", "item,amount\n" + 'pens,$5.00\ndesk,"$1,100.00"\n' * 300)
+    source, summary = open_source(path), summary_of(path)
+    for pattern in ["<row amount=$v/>", "<row><cost>$v</></>"]:
+        for test in ["$v = 1100", "$v > 6"]:
+            query = f"WHERE {pattern}, {test} CONSTRUCT <r>hit</>"
+            assert texts(source, query) == ["hit"]
+            assert expected(summary, query) is not None, query

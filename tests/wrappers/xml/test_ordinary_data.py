@@ -29,12 +29,19 @@ BOOKS = """<prices><book><title>Emma</title><price>10</price></book>
 <book><title>Kim</title><price>7</price></book></prices>"""
 PEOPLE = """<people><person><first>Al</first><last>Smith</last></person>
 <person><last>Mao</last><first>Zedong</first></person></people>"""
+POSTS = """<rss>
+<item><n>a</n><d>Wed, 12 Jun 2019 04:00:00 GMT</d><p>$1,200</p><t>2020-01-01T23:00:00Z</t></item>
+<item><n>b</n><d>Tue, 31 Dec 2019 23:30:00 -0500</d><p>$5</p><t>2020-01-02T00:30:00+02:00</t></item>
+<item><n>c</n><d>Mon, 1 Mar 2021 10:00 +0000</d><day>3 May 2020</day></item></rss>"""
+RELEASES = "<p><dep><v>3.10</v></dep><out>3.1</out></p>"
+POST = "<item><n>$n</><d>$d</></>"
 READING = "<s><n>$n</><v>$v</></>"
 PRICED = "<book><title>$t</><price>$p</></>"
 
 CASES = [
     (VERSIONS, "<dep><v>$v</></> CONSTRUCT $v", "1.10|1.1"),
     (VERSIONS, "<dep><n>$n</><v>'1.10'</></> CONSTRUCT $n", "a"),
+    (VERSIONS, "<dep><n>$n</><v>1.10</></> CONSTRUCT $n", "a"),
     (VERSIONS, "<dep><n>$n</><v>$v</></>, $v != '1.10' CONSTRUCT $n", "b"),
     (VERSIONS, "<dep><n>$n</><v>$v</></>, $v = 1.1 CONSTRUCT $n", "a|b"),
     (VERSIONS, "<dep><n>$n</><v>$v</></>, <new>$v</> CONSTRUCT $n", "a"),
@@ -55,6 +62,13 @@ CASES = [
     (READINGS, f"{READING}, $v < '100' CONSTRUCT $n", "a"),
     (READINGS, f"{READING}, NOT $v < 100, NOT $v >= 100 CONSTRUCT $n", "b|d"),
     (READINGS, f"{READING}, <limit>$l</>, $v > $l CONSTRUCT $n", "c"),
+    (READINGS, f"{READING}, $v != 50 CONSTRUCT $n", "c"),
+    (READINGS, f"{READING}, NOT $v = 50, NOT $v != 50 CONSTRUCT $n", "b|d"),
+    (POSTS, f"{POST}, $d >= '2020-01-01' CONSTRUCT $n", "b|c"),
+    (POSTS, f"{POST}, $d < 2020 CONSTRUCT $n", "a"),
+    (POSTS, f"{POST}, $d < 'Fri, 1 Jan 2021 00:00:00 GMT' ORDER-BY $d DESC CONSTRUCT $n", "b|a"),
+    (POSTS, "<item.d>$d</> CONSTRUCT max($d)", "Mon, 1 Mar 2021 10:00 +0000"),
+    (POSTS, "<item><n>$n</><d>Mon, 1 Mar 2021 10:00 +0000</></> CONSTRUCT $n", "c"),
     (DATES, "<d>$d</>, $d > 1950 CONSTRUCT $d", "1953-01-21"),
     (DATES, "<d>$d</>, $d > '1950-01-01' OR $d < '1945-01-01' CONSTRUCT $d", "1944|1953-01-21"),
     (DATES, "<d>$d</>, $d != 1944 CONSTRUCT max($d)", "1953-01-21"),
@@ -130,15 +144,41 @@ def test_a_note_says_what_was_passed_over(data, query, note, saved):
             "no price fails the test that it is greater than 5",
         ),
         ("<book><isbn>$t</></> CONSTRUCT count($t)", "has no <isbn> in <book>"),
+        ("<price><book/></> CONSTRUCT <r/>", "has no <price> in <prices>; did you mean <prices>?"),
+        ("<price><net/></> CONSTRUCT <r/>", "has no <price> in <prices>"),
     ],
 )
 def test_the_new_forms_rule_sources_out(query, reason, saved):
     assert lacks(summary_of(saved(BOOKS)), parse(f"WHERE {query}")) == [reason]
 
 
-def test_a_note_says_that_text_failed_a_numeric_test(saved):
-    (note,) = open_source(saved(READINGS)).execute(parse(f"WHERE {READING}, $v > 100 CONSTRUCT $n")).notes
-    assert note.startswith("<v> has text that is no number, such as 'n/a'")
+@pytest.mark.parametrize(
+    ("data", "query", "start"),
+    [
+        (READINGS, f"{READING}, $v > 100", "<v> has text that is no number, such as 'n/a'"),
+        (READINGS, "<$*.v>$v</>, $v != 100", "<v> has text that is no number"),
+        (
+            READINGS,
+            f"{READING} CONSTRUCT {{ WHERE 100 < $v CONSTRUCT $n }}",
+            "<v> has text that is no number",
+        ),
+        (READINGS, f"{READING}, <limit>$l</>, $l < $v", "<v> has text that is no number"),
+        (POSTS, "<item.day>$d</>, $d > '2020-01-01'", "<day> has text that is no ISO date"),
+        (POSTS, "<item.p>$p</> CONSTRUCT max($p)", "<p> has text such as '$1,200', which is ordered as text"),
+        (POSTS, "<item.day>$d</> ORDER-BY $d", "<day> has text such as '3 May 2020'"),
+        (POSTS, "<item.t>$t</> ORDER-BY $t", "<t> has times in several zones"),
+        (RELEASES, "<dep.v>'3.1'</>", "'3.10' in <v> equals '3.1', since"),
+        (RELEASES, "<dep.v>$v</>, <out>$v</>", "'3.10' in <v> equals '3.1' in <out>"),
+        (VERSIONS, "<dep.v>1.1</>", "the number 1.1 matches both '1.10' and '1.1' in <v>"),
+        (POSTS, f"{POST}, $d > 2019, $n < 'x' ORDER-BY $n, $d", None),
+        (VERSIONS, "<dep.v>$v</>, <new>$v</>, $v = '1.10'", None),
+        (PRICES, "<a.price>7.5</>", None),
+    ],
+)
+def test_a_comparison_that_may_surprise_has_a_note(data, query, start, saved):
+    text = f"WHERE {query}" + " CONSTRUCT <r/>" * ("CONSTRUCT" not in query)
+    notes = open_source(saved(data)).execute(parse(text)).notes
+    assert [note[: len(start or "")] for note in notes] == ([start] if start else [])
 
 
 def test_only_a_variable_can_be_counted():

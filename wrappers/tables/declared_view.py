@@ -21,14 +21,14 @@ from .view_shape import ID, table_of
 Row: TypeAlias = dict[str, str | None]  # by the column's name in lower case
 Key: TypeAlias = tuple[object, ...]
 Readings: TypeAlias = dict[str, Reading]  # by a column's name in lower case, or by a field's path
-TableRows: TypeAlias = Callable[[MappedElement, Table], Cursor]
+TableRows: TypeAlias = Callable[[MappedElement, Table], tuple[Table, Cursor]]
 Builder: TypeAlias = Callable[[etree._Element, Row], None]
 
 
 def declared_view(
     database: Database, mapping: Mapping, file: str, rows: TableRows, deadline: Deadline | None
 ) -> Document:
-    """`rows` gives the rows of an element's table."""
+    """`rows` gives an element's table, which may lack the columns that it does not use, and the rows."""
     view = _View(database, mapping, file, rows, deadline)
     document = Document.from_tree(view.root, ids=view.ids, references=view.references)
     document.readings, document.attribute_readings = view.readings, view.attribute_readings
@@ -155,8 +155,9 @@ class _View:
         if (table := table_of(element, tables)) is None:
             cause = f"there is no table {element.table!r}" if element.table else "it needs a table or sql"
             self._fail(element, f"{cause}; the tables are {', '.join(table.name for table in tables)}")
+        table, rows = self._table_rows(element, table) if self._table_rows else (table, ())
         names = [column.name for column in table.columns]
-        return names, _named(names, self._table_rows(element, table) if self._table_rows else ())
+        return names, _named(names, rows)
 
     def _fill(
         self,

@@ -102,24 +102,26 @@ class TreeView:
     def _whole(self, deadline: Deadline | None) -> Document:
         database = self._database
 
-        def rows(table: Table) -> Cursor:
-            return _in_time(database.rows(table), deadline) if deadline else database.rows(table)
+        def rows(table: Table) -> tuple[Table, Cursor]:
+            return table, _in_time(database.rows(table), deadline) if deadline else database.rows(table)
 
         if self.is_declared:
             return declared_view(database, self._mapping, self._file, lambda _, table: rows(table), deadline)
-        return default_view(database.root, ((table, rows(table)) for table in database.tables))
+        return default_view(database.root, map(rows, database.tables))
 
     def _part(self, needs: ViewNeeds, clauses: dict[ViewShape, str], deadline: Deadline) -> Document:
         if self.is_declared:
             where: dict[int, str] = {}
             elements = tuple(_pruned(self._shape, needs.shapes, clauses, where))
-            document = declared_view(
-                self._database,
-                self._mapping.model_copy(update={"element": elements}),
-                self._file,
-                lambda element, table: self._rows(table, where.get(id(element), ""), deadline),
-                deadline,
-            )
+
+            def rows(element: MappedElement, table: Table) -> tuple[Table, Cursor]:
+                used = {name.lower() for name in _columns_used(element)}
+                columns = tuple(column for column in table.columns if column.name.lower() in used)
+                table = replace(table, columns=columns or table.columns[:1])
+                return table, self._rows(table, where.get(id(element), ""), deadline)
+
+            mapping = self._mapping.model_copy(update={"element": elements})
+            document = declared_view(self._database, mapping, self._file, rows, deadline)
         else:
             document = default_view(self._database.root, self._tables(needs, clauses, deadline))
         if doubtful := self._numbers_spelt_twice(document, needs):
@@ -217,6 +219,15 @@ def _spelt_twice(texts: Iterable[str]) -> set[Number]:
     spellings: dict[Number, str] = {}
     numerals = ((text, value) for text in map(comparable, texts) if (value := number(text)) is not None)
     return {value for text, value in numerals if spellings.setdefault(value, text) != text}
+
+
+def _columns_used(element: MappedElement) -> Iterator[str]:
+    """Of the element's own rows, by it and by the elements in it."""
+    fields = [*element.fields.values(), *filter(None, [element.each])]
+    yield from (field.column for field in fields if field.column is not None)
+    yield from (*element.key, *element.join)
+    for child in element.child:
+        yield from child.join.values() if child.has_own_rows else _columns_used(child)
 
 
 def _pruned(

@@ -37,7 +37,7 @@ from ...queries.xmlql.syntax import (
     variables_in,
 )
 from .arrays import Flags, Ints, Objects, objects
-from .bindings import Bindings, Column, Origin
+from .bindings import Bindings, Column, NodeColumn, Origin
 
 
 class RowTest(NamedTuple):
@@ -139,6 +139,9 @@ def _against_column(column: Column, operator: Operator, other: Column) -> Flags:
         for rows, numerals, words in ((numeric, texts, other_texts), (other_numeric, other_texts, texts)):
             mixed = rows & ~both & found
             found[mixed] = list(map(have_order, numerals[mixed], words[mixed]))
+        for side in (column, other):
+            if isinstance(side, NodeColumn):
+                found &= ~side.index.values.gaps(side.nodes)
     return found
 
 

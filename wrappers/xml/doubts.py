@@ -37,7 +37,6 @@ _ANY_DEPTH = Repeat(Tag(None), optional=True, many=True)
 
 
 def doubts(query: Query, document: Document) -> Iterator[str]:
-    """A table's cell that has a reading causes none: the notes on its column tell how it compares."""
     assert isinstance(query.tree, Block)
     return _Doubts(document).in_item(query.tree, {})
 
@@ -103,8 +102,10 @@ class _Doubts:
             yield f"the number {constant} matches both {both} in {_name(step)}; quote it to match only one"
 
     def _equal_texts(self, step: Step, constant: str) -> list[str]:
-        nodes = self._nodes(step)
-        return list(dict.fromkeys(self._values.texts(nodes[self._values.have_text(nodes, constant)])))
+        """The spellings of a number that equal a constant."""
+        nodes = self._with_one_value(step)
+        texts = dict.fromkeys(self._values.texts(nodes[self._values.have_text(nodes, constant)]))
+        return [text for text in texts if number(text) is not None]
 
     def _joined(self, one: Step, other: Step) -> Iterator[str]:
         if not self._values.respelt:
@@ -121,7 +122,7 @@ class _Doubts:
             if numeral is None:
                 yield from self._ordered_as_text(step)
             elif word := next((word for word in self._words(step) if not have_order(numeral, word)), None):
-                yield f"{_no_number(step, word)}, which is neither less nor greater than any number"
+                yield f"{_no_number(step, word)}, which is ordered only against other such text"
 
     def _ordered_as_text(self, step: Step) -> Iterator[str]:
         """Where most of the words are what people read as numbers or dates: `$1,200`, `3 May 2020`."""
@@ -146,9 +147,13 @@ class _Doubts:
         return dict(zip(keys.tolist(), self._values.texts(nodes[firsts]).tolist(), strict=True))
 
     def _nodes(self, step: Step) -> Ints:
-        """Those that hold one value. A record's whole text is costly, and nobody takes it for a number."""
+        """A cell that has a reading is left out: the notes on its column tell how it compares."""
+        return self._values.without_readings(self._with_one_value(step))
+
+    def _with_one_value(self, step: Step) -> Ints:
+        """A record's whole text is costly, and nobody takes it for a number."""
         nodes = self._reach(step.id)
-        return self._values.without_readings(nodes[self._values.text_keys(nodes) != UNKNOWN])
+        return nodes[self._values.text_keys(nodes) != UNKNOWN]
 
     def _reach(self, step_id: int) -> Ints:
         """Where the path to a step leads, whatever else the patterns ask for."""

@@ -56,6 +56,7 @@ class NodeValues:
             n: key[1] for key, n in scan.texts.items() if not isinstance(key, str)
         }
         self.has_readings = bool(self._readings)
+        self._is_gap = np.zeros(len(self._texts), dtype=bool)
         self._text_keys = self._keys_of_texts()
         self._compared = objects(list(map(sortable, self._compared)))  # the keys needed them as written
         self._spellings = self._numbered_spellings()
@@ -91,6 +92,7 @@ class NodeValues:
                 self._spelt.setdefault(value, []).append(self._key(text))
         for entry, reading in self._readings.items():
             if reading.undecided or (value := exact_reading(reading, self._texts[entry])) is None:
+                self._is_gap[entry] = not (reading.undecided or reading.is_minor)
                 continue
             if not (reading.is_code or reading.is_minor or self._numeric[entry]):
                 values[entry] = value
@@ -207,6 +209,10 @@ class NodeValues:
         return self._looked_up(
             self._compared, nodes, text_ids == UNKNOWN, lambda node: sortable(one_line(text_of(node)))
         )
+
+    def gaps(self, nodes: Ints) -> Flags:
+        """Which nodes are cells such as `n/a` in a column of numbers or dates."""
+        return self._is_gap.take(self._text_ids.take(nodes))
 
     def without_readings(self, nodes: Ints) -> Ints:
         return (

@@ -5,6 +5,7 @@ import sqlite3
 from contextlib import closing
 from pathlib import Path
 from random import Random
+from unittest.mock import Mock
 
 import duckdb
 import pytest
@@ -63,7 +64,7 @@ READ_COLUMNS = {
     "c": ("", ["3.1", "3.10", "7", "07"]),
     "d": ("", ["7", "1944", "3.1", "0", "<5", "-2"]),
 }
-TYPED = "a BIGINT, b VARCHAR(20), c DECIMAL(8, 2), d DOUBLE PRECISION"
+TYPED = "a BIGINT, b VARCHAR(30), c DECIMAL(8, 2), d DOUBLE PRECISION"
 TYPED_COLUMNS = COLUMNS | {"c": ("", [7, 3.1, 0, -2, 1944])}
 CONSTANTS = [*WORDS, *NUMERALS, "-2", "$7.00", "1/5/2001 9:00 AM", "<5", "1000000000000000", "0.0000001"]
 MAPPING = """format = 1
@@ -249,6 +250,16 @@ def test_notes_on_missing_tags_come_from_the_schema(pattern, notes, tmp_path):
     assert source.execute(parse(f"WHERE {pattern} CONSTRUCT $t")).notes == notes
 
 
+@pytest.mark.usefixtures("large")
+def test_a_mapping_fetches_only_the_columns_that_it_uses(tmp_path, monkeypatch):
+    element = '[[element]]\ntag = "c"\ntable = "customer"\nfields = { n = "name" }'
+    write_text(tmp_path / "shop.mapping.toml", f'format = 1\nroot = "shop"\n{element}')
+    source = open_source(write_sqlite(tmp_path / "shop.db", SHOP))
+    monkeypatch.setattr(source.database, "select", select := Mock(wraps=source.database.select))
+    assert texts(source, "WHERE <c.n>$n</>, $n = C3 CONSTRUCT <r>$n</>") == ["C3"]
+    assert [call.args[0].partition(" FROM")[0] for call in select.call_args_list] == ["SELECT `name`"]
+
+
 def test_a_row_that_was_added_is_seen(tmp_path):
     source = open_source(write_sqlite(tmp_path / "shop.db", SHOP))
     query = "WHERE <other.row.x>$x</> CONSTRUCT <x>$x</>"
@@ -291,6 +302,14 @@ def test_cells_that_are_shown_as_written_compare_by_their_reading(mapped, size, 
         query = f"WHERE <row><item>$i</><{column}>$v</></> {rest}"
         assert texts(source, query) == answer, query
         assert expected(summary, query) is not None, query
+
+
+def test_a_cell_that_is_no_number_passes_no_numeric_test(tmp_path):
+    source = open_source(write_text(tmp_path / "t.csv", "k,lo,hi\na,1,5\nb,n/a,n/a\nc,7,2\n"))
+    for test in ["$lo <= $hi", "$lo != 7"]:
+        assert texts(source, f"WHERE <row><k>$k</><lo>$lo</><hi>$hi</></>, {test} CONSTRUCT <r>$k</>") == [
+            "a"
+        ]
 
 
 def test_dates_that_can_be_read_in_two_ways_are_shown_but_not_sorted(tmp_path):

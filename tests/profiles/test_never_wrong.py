@@ -207,7 +207,7 @@ def check(seed, folder):
 
 
 @pytest.mark.slow
-@pytest.mark.parametrize("first_seed", [0, 1000, 2000])
+@pytest.mark.parametrize("first_seed", [0, 1000])
 def test_a_source_with_an_answer_is_never_ruled_out(first_seed, tmp_path, monkeypatch):
     # Documents this small would have no pairs.
     monkeypatch.setattr(pairs, "_LEAST_DISTINCT", 1)

@@ -174,7 +174,8 @@ def _with_reading(name: str, reading: Reading, test: CellTest) -> str | None:
     """In SQL, `column || ''` is such a column's text, and `column + 0` the number that it is read as."""
     text = f"({name} || '')"
     if test.as_text or not test.cell.whole:
-        return _on_text(text, test)
+        # SQL may hold such a number in another spelling than the view shows.
+        return None if reading.is_respelled and reading.kind == "number" else _on_text(text, test)
     try:
         wanted = read_constant(reading, test.constant)
     except InputError:

@@ -153,7 +153,7 @@ class _Doubts:
     def _with_one_value(self, step: Step) -> Ints:
         """A record's whole text is costly, and nobody takes it for a number."""
         nodes = self._reach(step.id)
-        return nodes[self._values.text_keys(nodes) != UNKNOWN]
+        return nodes.compress(self._values.text_keys(nodes) != UNKNOWN)
 
     def _reach(self, step_id: int) -> Ints:
         """Where the path to a step leads, whatever else the patterns ask for."""

@@ -328,6 +328,7 @@ def test_a_large_file_shows_its_numbers_as_a_small_one_does(mapping, tmp_path):
     for query, answer in [
         ("<row><p>$v</></>", ["5.50", "7", "7.00"]),
         ("<row><q>$v</></>, $v < 6", ["5.50"]),
+        ("<row><q>$v</></>, $v LIKE '*.50'", ["5.50"]),
         ("<row><p>$v</></>, $v LIKE '*.50'", ["5.50"]),
         ("<row><p>$v</></>, $v = '7.00'", ["7.00"]),
     ]:

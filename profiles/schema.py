@@ -22,10 +22,15 @@ class Reading:
     has_time: bool = False
     is_whole: bool = False
     is_code: bool = False  # cells that read alike are still different values: 3.1 and 3.10, 007 and 7
-    is_respelled: bool = False  # its numbers are shown plainly, as in a column of numbers
+    is_respelled: bool = False  # its numbers are shown plainly, or its dates as ISO dates
     is_partial: bool = False  # some cells have no reading
     is_minor: bool = False  # most have none, so that it serves only where a number is asked for
     undecided: str = ""  # if the cells can be read in two ways: the error for a query that needs the reading
+
+    @property
+    def has_plain_numbers(self) -> bool:
+        """Whether it would be a column of numbers, but for some cells such as `n/a`."""
+        return self.kind == "number" and self.is_respelled and not self.is_code
 
 
 @dataclass(frozen=True, slots=True)
@@ -46,6 +51,7 @@ class Table:
     volatile: bool = False  # its rows may change while the data does not, as in a view of the clock
     implicit: tuple[str, ...] = ()  # columns that SQL can name but * leaves out
     aliases: tuple[str, ...] = ()  # other names by which SQL finds it, such as public.orders
+    is_derived: bool = False  # a view or an index, which may repeat the values of other tables
 
 
 def quoted(name: str) -> str:

@@ -14,6 +14,10 @@ _ALL_COLUMNS = re.compile(r"(?:\bselect|\bdistinct|\ball|[,./])\s*\*|\bnatural\b
 _WHOLE_ROWS = re.compile(rf"element_as|content_as|[<.|(]\s*[$*]|\b{ROW}>\s*\$|\b{ROW}\b(?![>./])")
 
 _ISO_DATE = r"(?:date\s*)?'[0-9]{4}-[0-9]{2}"
+_OTHER_DATE = (
+    r"'(?![0-9]{4}-[0-9]{2}(?:-[0-9]{2})?[' ])(?=[^']*[0-9]{4})"
+    r"\w{1,9}[-/. ]+\w{1,9}[-/., ]+[0-9]{1,4}(?:t[^']*)?'"
+)
 _COMPUTING = re.compile(
     r"\b(?:sum|avg|total|min|max|abs|round|cast)\s*\(|(?:[-+*/<>=]|\bbetween|\bin\s*\()\s*[-.]?[0-9]|[0-9]\s*[<>=]"
 )
@@ -55,18 +59,22 @@ def mistaken_types(
     text = query.text.lower()
     for table in tables:
         for column in table.columns if table.name.lower() in text else ():
-            if column.reading or column.name.lower() not in text:
+            if column.name.lower() not in text:
                 continue
             name = rf"""["`\[]?(?<!\w){re.escape(column.name.lower())}(?!\w)["`\]]?"""
             compared = rf"{name}\s*(?:[<>]=?|between)\s*"
             summed = rf"\b(?:sum|avg|total)\s*\(\s*(?:\w+\.)?{name}\s*\)"
-            if column.type == "text":
+            if column.reading:
+                if column.reading.kind == "moment" and re.search(summed, text):
+                    yield f"{column.name!r} holds dates or times, and SQL adds up only their years or hours"
+            elif column.type == "text":
                 # ISO dates do compare rightly with a year.
                 if re.search(rf"{summed}|{compared}(?![12][0-9]{{3}}\b)-?[0-9]", text):
                     yield f"{column.name!r} holds no numbers that can be read, so SQL takes it as text"
-                elif (
-                    re.search(rf"{compared}{_ISO_DATE}", text) and (table.name, column.name) not in iso_dates
-                ):
+                elif (table.name, column.name) in iso_dates:
+                    if found := re.search(rf"{name}\s*(?:[<>]?=|[<>]|between)\s*({_OTHER_DATE})", text):
+                        yield f"{found[1]} is compared as text; write it as {column.name!r} writes its dates"
+                elif re.search(rf"{compared}{_ISO_DATE}", text):
                     yield f"{column.name!r} holds no dates that can be read, so SQL takes it as text"
             elif re.search(rf"{name}\s*(?:[<>]?=|[<>]|between)\s*{_ISO_DATE}", text):
                 yield f"{column.name!r} holds numbers and not dates, and every number is less than a date"
@@ -90,7 +98,7 @@ def concerning(query: Query, notes: Iterable[str], *, has_declared_view: bool) -
         if reads_tables and not names(note.table):
             return False
         if note.is_on_numbers:
-            return names(note.column) and bool(_COMPUTING.search(text))
+            return (not note.column or names(note.column)) and bool(_COMPUTING.search(text))
         return not note.column or names(note.column) or (takes_all and note.is_change)
 
     return [str(note) for note in notes if concerns(note)]

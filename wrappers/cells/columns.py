@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Callable, Collection, Iterable, Mapping
 from dataclasses import dataclass, field, replace
 from typing import Literal
@@ -9,53 +10,25 @@ from typing import Literal
 from ...config.errors import InputError
 from ...profiles.schema import Reading
 from ..notes import note_on
-from .moments import ORDERS
-from .numbers import MARKS, is_known_unit, value_of, written_number
+from .column_plan import ColumnPlan
+from .moments import ORDERS, resembles_a_date
+from .numbers import MAGNITUDES, MARKS, MULTIPLIED, is_known_unit, shortest
 from .options import IN_MAPPING, CsvOptions
-from .reading import Value, read
+from .reading import read
 from .survey import DIFFERENT_CELLS_KEPT, ERROR_VALUES, Cells, MomentKind, NumberKind, Survey
+
+MIXED_LOCALES = ""
+"""In place of the delimiter, if only some of the files of a table have semicolons."""
 
 _DAY_OR_MONTH = frozenset(ORDERS[:2])
 _THOUSANDS_OR_MORE = {"k", "bn"}
-
-
-@dataclass(frozen=True)
-class ColumnPlan:
-    """How the cells of a column become values."""
-
-    type: Literal["integer", "real", "text"] = "text"
-    reading: Reading | None = None
-    respelling: Reading | None = None
-    """The cells that it reads are shown plainly: `1.234,5` as `1234.5`, `23.09.1944` as `1944-09-23`."""
-    empty: frozenset[str] = frozenset()
-    is_iso: bool = False  # its dates or times compare rightly as text
-
-    @property
-    def value_type(self) -> str:
-        """The type of what `value` gives."""
-        if self.reading is None or self.reading.kind == "moment":
-            return self.type
-        return "integer" if self.reading.is_whole else "real"
-
-    def shown(self, cell: str | None) -> str | None:
-        if cell is None or cell in self.empty:
-            return None
-        if self.respelling is None:
-            return cell
-        if self.respelling.kind == "moment":
-            return str(read(self.respelling, cell) or cell)
-        number = written_number(cell)
-        if number is None or number.unit or number.negative not in self.respelling.negatives:
-            return cell
-        return number.under(self.respelling.mark)
-
-    def value(self, shown: str | None) -> Value | None:
-        """What a cell that is shown so compares as."""
-        if shown is None:
-            return None
-        if self.type != "text":
-            return value_of(shown) if self.type == "integer" else float(shown)
-        return read(self.reading, shown) if self.reading and not self.reading.undecided else None
+_NAME_OF_CODES = re.compile(
+    r"(?:^|[\W_])(?:version|ver|release|revision|code|section|chapter|clause|icd\d*)$"
+)
+_NAME_OF_AMOUNTS = re.compile(
+    r"price|amount|cost|total|balance|salary|revenue|sales|profit|weight|height|length|latitude|longitude"
+    r"|(?<![a-z])(?:fee|tax|rate|fare|tip|debit|credit|temp(?:erature)?|score|prix|montant|precio|importe)s?(?![a-z])"
+)
 
 
 @dataclass
@@ -76,6 +49,12 @@ class Planner:
         judged = [survey for name, survey in surveys.items() if not _listed(name, self.options.text)]
         self._file_marks = {mark for survey in judged for mark in _proven_marks(survey, if_numeric=True)}
         self._file_orders = {order for survey in judged if (order := _proven_order(survey.moments))}
+        if label := next((survey.total_label for survey in judged if survey.total_label), None):
+            note = note_on(
+                f"a row that is labelled {label!r} is read as data, and counts in sums", self.table
+            )
+            note.is_on_numbers = True
+            self.notes.append(note)
         return [self._plan(name, survey) for name, survey in surveys.items()]
 
     def _plan(self, name: str, survey: Survey) -> ColumnPlan:
@@ -85,7 +64,12 @@ class Planner:
         if set(survey.others) - {"placeholder"} == {"truth"} and not survey.numbers and not survey.moments:
             reading = Reading("truth", is_whole=True, is_minor=True, is_partial=len(survey.others) > 1)
             return ColumnPlan(reading=reading, empty=empty)
-        plan = self._moments(name, survey) or self._numbers(name, survey)
+        plan = self._moments(name, survey)
+        if plan is None and (cell := _unread_date(survey)):
+            text = f"{name!r} sorts and compares as text, since {cell!r} cannot be read as a date"
+            self._note(name, text, is_change=False)
+            return ColumnPlan(empty=empty)
+        plan = plan or self._numbers(name, survey)
         if plan is None:
             return ColumnPlan(empty=empty)
         if (errors := survey.others.get("error")) and not (plan.reading and plan.reading.is_minor):
@@ -105,12 +89,17 @@ class Planner:
         numbers = {
             kind: cells
             for kind, cells in survey.numbers.items()
-            if kind.negative in negatives and (not kind.unit or unit in (kind.unit, "*"))
+            if kind.negative in negatives
+            and (
+                not kind.unit or unit in (kind.unit, "*") or (unit == MULTIPLIED and kind.unit in MAGNITUDES)
+            )
         }
         words = [cells for kind, cells in survey.numbers.items() if kind not in numbers]
         words += [*survey.moments.values(), *_others(survey, "error", "placeholder")]
         rest = [*words, *filter(None, [survey.others.get("placeholder")])]
-        leads = _leads(numbers.values(), words)
+        leads = _leads(
+            numbers.values(), [cells for cells in words if cells is not survey.others.get("bound")]
+        )
         mark, doubt = self._mark(name, survey, numbers)
         fractions = [kind.fractions[MARKS.index(mark)] for kind in numbers]
         is_plain = (
@@ -123,16 +112,14 @@ class Planner:
         )
         if doubt and is_plain:
             raise doubt
-        # 3.10 beside 3.9 may be a version, while 3.10 beside 3.90 is only a fixed number of decimals.
-        widths = {fraction.width for fraction in fractions if fraction.width}
-        is_version = len(widths) > 1 and any(fraction.is_padded for fraction in fractions)
+        is_float = self.typed.get(name) == "number" and any(fraction.width for fraction in fractions)
         reading = Reading(
             "number",
             mark=mark,
             unit=unit,
             negatives=negatives,
-            is_whole=all(fraction.is_whole for fraction in fractions),
-            is_code=(is_version and not unit)
+            is_whole=not is_float and all(fraction.is_whole for fraction in fractions),
+            is_code=(not unit and mark == "." and self._are_versions(name, numbers, is_plain))
             or any(kind.is_code for kind in numbers)
             or not all(fraction.is_exact for fraction in fractions),
             is_partial=bool(rest),
@@ -148,6 +135,22 @@ class Planner:
         if rest or reading.is_code:
             return ColumnPlan(reading=replace(reading, mark=".", is_respelled=True), respelling=reading)
         return ColumnPlan("integer" if reading.is_whole else "real", respelling=reading)
+
+    def _are_versions(self, name: str, numbers: dict[NumberKind, Cells], is_plain: bool) -> bool:
+        """3.10 beside 3.9 may be a version, while 3.10 beside 3.90 has only a fixed number of decimals."""
+        padded = next((cells.first for kind, cells in numbers.items() if kind.fractions[0].is_padded), None)
+        if not padded or _listed(name, self.options.numbers) or any(kind.is_signed for kind in numbers):
+            return False
+        if _NAME_OF_CODES.search(name.lower()):
+            return True
+        if len({kind.fractions[0].width for kind in numbers} - {0}) < 2 or _NAME_OF_AMOUNTS.search(
+            name.lower()
+        ):
+            return False
+        if is_plain:
+            text = f"{name!r} may hold codes, so {padded!r} is another value than {shortest(padded)!r}"
+            self._note(name, f"{text}; if not, list it as numbers {IN_MAPPING}", is_change=False)
+        return True
 
     def _note_numbers(
         self, name: str, reading: Reading, numbers: dict[NumberKind, Cells], rest: list[Cells]
@@ -166,6 +169,10 @@ class Planner:
         if _listed(name, self.options.ignore_units):
             return "*", ""
         units = {kind.unit: cells.first for kind, cells in survey.numbers.items()}
+        # A letter alone may be part of a code, as in 12B, unless some number has a fraction.
+        has_fraction = len(units) > 1 and any(kind.unit and kind.marks for kind in survey.numbers)
+        if units.keys() <= {"", MULTIPLIED, *MAGNITUDES} and (MULTIPLIED in units or has_fraction):
+            return MULTIPLIED, ""
         known = [unit for unit in units if is_known_unit(unit)]
         if known and "" in units and known[0] in _THOUSANDS_OR_MORE:
             known.append("")
@@ -184,13 +191,15 @@ class Planner:
         """For `1,234` and `1.234`, which the other cells, the other columns or the delimiter may decide."""
         if self.typed.get(name) == "number":
             return ".", None
-        if mark := self.options.decimal or _only(_proven_marks(survey)) or _only(self._file_marks):
-            return mark, None
+        proven = _only(_proven_marks(survey)) or _only(self._file_marks)
         doubtful = (cell for kind, cells in numbers.items() if kind.marks == MARKS for cell in cells.examples)
         cell = next(doubtful, "")
+        is_mixed = bool(cell) and self.delimiter == MIXED_LOCALES  # one file tells nothing about another
+        if mark := self.options.decimal or (None if is_mixed else proven):
+            return mark, None
         if self.delimiter == ";" and "," in cell and not cell.lstrip("-(").startswith(("$", "£")):
             return ",", None
-        if not cell or self.delimiter == "," or (self.delimiter != ";" and "." in cell):
+        if not cell or self.delimiter == "," or (self.delimiter != ";" and "." in cell and not is_mixed):
             return ".", None
         cause = (
             f"{cell!r} in the column {name!r} may have a decimal mark or a thousands mark; "
@@ -239,6 +248,7 @@ class Planner:
             zone = ", in UTC," * any(kind.has_zone for kind in moments)
             text = f"the dates in {name!r} are read{zone} as {read(reading, cell)} for {cell!r}"
             self._note(name, text if order else text.replace("dates", "times", 1), is_change=is_respelled)
+        reading = replace(reading, is_respelled=is_respelled)
         return ColumnPlan(reading=reading, respelling=reading if is_respelled else None)
 
     def _order(self, name: str, dates: dict[MomentKind, Cells], own: str | None) -> tuple[str, str]:
@@ -265,6 +275,14 @@ class Planner:
 
 def _is_interpreted(kind: MomentKind) -> bool:
     return not kind.form.startswith("iso")
+
+
+def _unread_date(survey: Survey) -> str | None:
+    """A cell of a column that is mostly dates, in a form that is not known."""
+    groups = [*survey.numbers.values(), *survey.moments.values(), *_others(survey, "error", "placeholder")]
+    cells = [cell for group in groups for cell in group.examples]
+    alike = [cell for cell in cells if resembles_a_date(cell)]
+    return alike[0] if len(alike) > 1 and 2 * len(alike) > len(cells) else None
 
 
 def _proven_marks(survey: Survey, *, if_numeric: bool = False) -> set[str]:

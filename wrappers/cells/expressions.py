@@ -4,17 +4,29 @@ from __future__ import annotations
 
 import re
 from collections.abc import Callable, Sequence
+from itertools import product
 
 from sqlglot import exp
 
 from ...queries.sql_dialect.verbatim import call
 from .lineage import Forms, Names, Operand
-from .operands import EQUALITIES, compare, compared_sides, one_of, order_keys, string_in, text_of
-from .reading import SORT_KEY_LENGTH
+from .operands import (
+    EQUALITIES,
+    cell_in,
+    compare,
+    compared_sides,
+    equal_sides,
+    identity_of,
+    one_of,
+    order_keys,
+    string_in,
+    text_of,
+)
 
 _ORDERINGS = (exp.LT, exp.LTE, exp.GT, exp.GTE)
 _ARITHMETIC = (exp.Add, exp.Sub, exp.Mul, exp.Div, exp.Mod, exp.Neg, exp.Sum, exp.Avg)
 _CONDITIONS = (exp.Where, exp.Having, exp.And, exp.Or, exp.Not)
+_TRUE_OR_FALSE = ("truth", "number")
 _OF_NUMBERS = re.compile(
     r"total|abs|round|ceil(ing)?|floor|trunc|sign|sqrt|pow(er)?|exp|ln|log(2|10)?|mod|a?(sin|cos|tan)h?|atan2"
     r"|degrees|radians"
@@ -33,10 +45,21 @@ _STARTS_WITH_A_YEAR = re.compile(r"[12][0-9]{2}[0-9_]?[-%]")
 
 
 class ExpressionRewriter:
-    """It changes the nodes that it is given. `subquery` rewrites a SELECT inside an expression."""
+    """It changes the nodes that it is given.
 
-    def __init__(self, names: Names, subquery: Callable[[exp.Expr], Operand]) -> None:
-        self._names, self._subquery = names, subquery
+    `subquery` rewrites a SELECT that stands for a value. `columns` gives one as a table, with its columns.
+    """
+
+    def __init__(
+        self,
+        names: Names,
+        subquery: Callable[[exp.Expr], Operand],
+        columns: Callable[[exp.Expr], tuple[exp.Expr, list[Operand]]],
+    ) -> None:
+        self._names, self._subquery, self._columns = names, subquery, columns
+
+    def condition(self, node: exp.Expr) -> exp.Expr:
+        return self._as(_TRUE_OR_FALSE, node)
 
     def text(self, node: exp.Expr) -> exp.Expr:
         return text_of(self.operand(node))
@@ -80,8 +103,13 @@ class ExpressionRewriter:
             return self._case(node)
         if isinstance(node, exp.Anonymous) and (special := self._function(node)) is not None:
             return special
+        if isinstance(node, exp.Count) and isinstance(node.this, exp.Distinct):
+            exp.replace_children(node.this, lambda child: identity_of(self.operand(child)))
+            return node
         kinds = _kinds_wanted(node)
         exp.replace_children(node, lambda child: self._as(kinds, child))
+        if isinstance(node, exp.Div) and any(each.meta.get("is_measure") for each in node.walk()):
+            node.set("this", exp.Mul(this=exp.Paren(this=node.this), expression=exp.Literal.number("1.0")))
         is_function = isinstance(node, exp.Anonymous) and node.name.lower() in _GIVING_TEXT
         node.meta["is_text"] = is_function or isinstance(node, exp.DPipe)
         return node
@@ -92,13 +120,20 @@ class ExpressionRewriter:
             exp.replace_children(node, lambda child: self._as(kinds, child))
             return node
         found = self.operand(node)
-        return found.value if isinstance(found, Forms) and found.reading.kind in kinds else text_of(found)
+        if not isinstance(found, Forms) or found.reading.kind not in kinds:
+            return text_of(found)
+        value = found.value
+        value.meta["is_measure"] = bool(found.reading.unit)  # half of $5.00 is not 2
+        return value
 
     def _wrapped(self, node: exp.Expr) -> Operand:
         """These leave a reading as it is: parentheses, a plus sign, COLLATE, FILTER and OVER."""
         inner = self.operand(node.this)
         node.set("this", None)
+        partition = [identity_of(self.operand(term)) for term in node.args.pop("partition_by", None) or ()]
         exp.replace_children(node, self.text)
+        if partition:
+            node.set("partition_by", partition)
 
         def around(form: exp.Expr) -> exp.Expr:
             whole = node.copy()
@@ -126,12 +161,14 @@ class ExpressionRewriter:
         )
 
     def _in(self, node: exp.In) -> exp.Expr:
-        tested = self.operand(node.this)
         if (query := node.args.get("query")) is not None:
-            left, right = compared_sides(tested, self.operand(query), is_equality=True)
-            node.set("this", left)
-            node.set("query", right)
-            return node
+            return self._in_query(node, query)
+        if isinstance(node.this, exp.Tuple) and node.expressions and not node.find(exp.Values):
+            node.set("expressions", [exp.Values(expressions=node.expressions)])
+        if len(node.expressions) == 1 and isinstance(values := node.expressions[0], exp.Values):
+            node.set("expressions", None)
+            return self._in_query(node, exp.Subquery(this=exp.select("*").from_(values)))
+        tested = self.operand(node.this)
         items = [self.operand(item) for item in node.expressions]
         if not items or not any(isinstance(each, Forms) for each in (tested, *items)):
             node.set("this", text_of(tested))
@@ -140,9 +177,24 @@ class ExpressionRewriter:
         # Each item is compared with the text or with the reading, so the list becomes a few lists.
         lists: dict[exp.Expr, list[exp.Expr]] = {}
         for item in items:
-            left, right = compared_sides(tested, item, is_equality=True)
-            lists.setdefault(left, []).append(right)
+            for left, right in equal_sides(tested, item):
+                lists.setdefault(left, []).append(right)
         tests = [exp.In(this=left, expressions=rights) for left, rights in lists.items()]
+        return exp.Paren(this=exp.or_(*tests))
+
+    def _in_query(self, node: exp.In, query: exp.Expr) -> exp.Expr:
+        is_row = isinstance(node.this, exp.Tuple)
+        tested = [self.operand(each.copy()) for each in (node.this.expressions if is_row else [node.this])]
+        table, columns = self._columns(query)
+        if len(columns) != len(tested) or not any(isinstance(each, Forms) for each in (*tested, *columns)):
+            node.set("this", self.text(node.this))
+            node.set("query", self.text(query))
+            return node
+        tests = []
+        for pairs in product(*map(equal_sides, tested, columns)):
+            lefts, rights = ([side.copy() for side in sides] for sides in zip(*pairs, strict=True))
+            listed = exp.Subquery(this=exp.select(*rights).from_(table.copy()))
+            tests.append(exp.In(this=exp.Tuple(expressions=lefts) if is_row else lefts[0], query=listed))
         return exp.Paren(this=exp.or_(*tests))
 
     def _like(self, node: exp.Like) -> exp.Expr:
@@ -166,7 +218,7 @@ class ExpressionRewriter:
         if inner.key is None:
             return value
         key = type(node)(this=inner.key.copy())
-        text = call("substr", key.copy(), exp.Literal.number(SORT_KEY_LENGTH + 1))
+        text = cell_in(key)
         text.meta["is_extreme"] = True
         return Forms(text, value, key, inner.reading)
 
@@ -174,7 +226,7 @@ class ExpressionRewriter:
         subject = node.this and self.operand(node.this)
         tests = [branch.this for branch in node.args["ifs"]]
         if subject is None:
-            tests = [self._as(("truth",), test) for test in tests]
+            tests = list(map(self.condition, tests))
         else:
             tests = [compare(exp.EQ, subject, self.operand(test)) for test in tests]
         results = [self.operand(branch.args["true"]) for branch in node.args["ifs"]]
@@ -193,7 +245,10 @@ class ExpressionRewriter:
             return call(node.name, *(self._as(kinds, argument) for argument in arguments))
         if name not in (*_PASSING, "nullif", "min", "max"):
             return None
-        operands = [self.operand(argument) for argument in arguments]
+        operands = [
+            self.condition(argument) if (name, place) == ("iif", 0) else self.operand(argument)
+            for place, argument in enumerate(arguments)
+        ]
         if name == "nullif" and any(isinstance(each, Forms) for each in operands):
             is_equal = compare(exp.EQ, operands[0], operands[1])
             return one_of(
@@ -202,9 +257,9 @@ class ExpressionRewriter:
             )
         if name not in _PASSING:
             chosen = one_of(operands, lambda forms: call(node.name, *forms))
-            return (
-                chosen.value if isinstance(chosen, Forms) and not chosen.reading.is_minor else text_of(chosen)
-            )
+            if not isinstance(chosen, Forms) or chosen.reading.is_minor:
+                return text_of(chosen)
+            return chosen._replace(text=cell_in(chosen.key)) if chosen.key else chosen.value
 
         def build(forms: list[exp.Expr]) -> exp.Expr:
             passed = [text_of(operand) for operand in operands]
@@ -228,4 +283,4 @@ def _kinds_wanted(node: exp.Expr) -> tuple[str, ...]:
         )
     if name in _OF_MOMENTS:
         return ("moment",)
-    return ("truth",) if isinstance(node, _CONDITIONS) else ()
+    return _TRUE_OR_FALSE if isinstance(node, _CONDITIONS) else ()

@@ -37,6 +37,7 @@ class Output(NamedTuple):
     reading: Reading | None = None
     has_key: bool = True
     is_text: bool = False
+    is_stored: bool = False  # whether it is a table's own column
 
 
 @dataclass
@@ -61,7 +62,7 @@ class FromItem:
             column: exp.Expr = self.column(output.name)
             if merged and (other := self.merged.get(output.name.lower())):
                 column = exp.Anonymous(this="coalesce", expressions=[column, other.copy()])
-            column.meta["is_text"] = output.is_text
+            column.meta.update(is_text=output.is_text, is_stored=output.is_stored)
             return column
         key = self.column(key_column(output.name)) if output.has_key else None
         return Forms(self.column(output.name), self.column(value_column(output.name)), key, output.reading)

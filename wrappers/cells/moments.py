@@ -31,33 +31,44 @@ _ZONE_HOURS = {
     **{"edt": -4, "est": -5, "cdt": -5, "cst": -6, "mdt": -6, "mst": -7, "pdt": -7, "pst": -8},
 }
 _TIME = re.compile(
-    r"(?:^|(?<=[0-9])t|,? (?:at )?|(?<=[0-9]{4}):)(?P<hour>[0-9]{1,2})(?=:| ?[ap]\.?m)"
+    r"(?:^|(?<=[0-9])t|,? (?:(?:at|um|à|-|@) )?|(?<=[0-9]{4}):)(?P<hour>[0-9]{1,2})(?=:| ?[ap]\.?m)"
     r"(?::(?P<minute>[0-9]{2})(?::(?P<second>[0-9]{2})(?:[.,](?P<fraction>[0-9]{1,9}))?)?)?"
     r"(?: ?(?P<half>[ap])\.?m\.?)?"
     rf"(?: ?(?P<zone>{'|'.join(_ZONE_HOURS)}))?"
     r"(?: ?(?P<sign>[-+])(?P<hours>[01]?[0-9])(?::?(?P<minutes>[0-5][0-9]))?(?: [a-z]{3,4})?)?"
     r"(?P<year> [0-9]{4})?$"
 )
+# After an offset, the name of its zone adds nothing.
+_ZONE_NAME = re.compile(r"(?<=[0-9]) (?:\([^\d()]+\)|uhr)$|(?<=[0-9z])\[[a-z/_]+\]$")
+_DOTTED_TIME = re.compile(
+    r"(?<=[0-9]{2} )([0-9]{1,2})\.([0-5][0-9])(?:\.([0-5][0-9]))?(?=$|[ .,][0-9a-z+-]{2})"
+)
 _WEEKDAY = re.compile(r"^(?:mon|tues?|wed(?:nes)?|thu(?:rs?)?|fri|sat(?:ur)?|sun)(?:day)?[.,]* ")
-_IN_NUMBERS = re.compile(r"([0-9]{1,2})([-/]|\. ?)([0-9]{1,2})\2([0-9]{4}|[0-9]{2})")
+_IN_NUMBERS = re.compile(r"([0-9]{1,2})([-/]|\. ?)([0-9]{1,2})\2([0-9]{4}|[0-9]{2})\.?")
 _DAY = r"(?P<day>[0-9]{1,2})(?:st|nd|rd|th|er)?"
 _NAME = r"(?P<month>[^\W\d_]{3,10})\.?"
 _YEAR = r"(?P<year>[0-9]{4}|'?[0-9]{2})"
 _CLEAR_FORMS = tuple(
     re.compile(form)
     for form in (
-        r"(?P<year>[0-9]{4})([-/.])(?P<month>[0-9]{1,2})\2(?P<day>[0-9]{1,2})",
+        r"(?P<year>[0-9]{4})([-/]|\. ?)(?P<month>[0-9]{1,2})\2(?P<day>[0-9]{1,2})\.?",
         rf"{_DAY}\.?[-/ ]?(?:of |de )?{_NAME},?[-/ ]?(?:de )?{_YEAR}",
         rf"{_NAME}[-/ ]{_DAY}(?:, ?|[-/ ]){_YEAR}",
         rf"(?P<year>[0-9]{{4}})[-/ ]{_NAME}[-/ ]{_DAY}",
         rf"{_NAME},?[-/ ](?P<year>[0-9]{{4}})",
         r"(?P<month>[^\W\d_]{3})-(?P<year>[0-9]{2})",  # as spreadsheets write a month
         r"(?P<month>[0-9]{1,2})/(?P<year>(?:19|20)[0-9]{2})",
+        r"(?P<year>(?:19|20)[0-9]{2})m(?P<month>[0-9]{2})",  # as statistical offices do
         r"(?P<year>[0-9]{4})[年년] ?(?P<month>[0-9]{1,2})[月월] ?(?P<day>[0-9]{1,2})[日일]",
     )
 )
+_DATE_LIKE = re.compile(
+    r"(?:[0-9]{1,2}[-/ ])?(?P<name>[^\W\d_]{3,10})(?:[-/ ][0-9]{1,2})?"
+    r"|[0-9]{1,2}\.? [^\W\d_]{3,12}\.? (?:19|20)[0-9]{2}|(?:19|20)[0-9]{2}[-/][1-9]"
+    r"|.{0,20}(?:19|20)[0-9]{2}\b.{1,10}[0-9]:[0-5][0-9].{0,20}"
+)
 _FIRST_SHORT_YEAR = 1969  # as in POSIX
-_LONGEST = 60
+_LONGEST = 80
 _SECONDS_A_DAY = 24 * 60 * 60
 
 
@@ -90,6 +101,8 @@ def written_moment(cell: str) -> WrittenMoment | None:
     if not 3 <= len(cell) <= _LONGEST:
         return None
     text = " ".join(cell.lower().split())
+    if " " in text or text.endswith("]"):
+        text = _DOTTED_TIME.sub(lambda time: ":".join(filter(None, time.groups())), _ZONE_NAME.sub("", text))
     if not (":" in text or "m" in text) or not (found := _TIME.search(text)):
         days, short = _days(text)
         return WrittenMoment(days, None, "", False, short) if days else None
@@ -109,6 +122,12 @@ def written_moment(cell: str) -> WrittenMoment | None:
     clock = timedelta(hours=hour, minutes=minute - ahead, seconds=second)
     fraction = f".{found['fraction'] or ''}".rstrip("0").rstrip(".")
     return WrittenMoment(days, clock, fraction, bool(found["zone"] or found["sign"]), short)
+
+
+def resembles_a_date(cell: str) -> bool:
+    """Such as a day without a year, or a date in a language or a zone that is not known."""
+    found = _DATE_LIKE.fullmatch(cell.lower())
+    return found is not None and (found["name"] is None or found["name"] in _MONTHS)
 
 
 @lru_cache(maxsize=20_000)

@@ -10,8 +10,8 @@ from sqlglot import exp
 from ...profiles.schema import Reading
 from ...queries.sql_dialect.verbatim import call
 from .lineage import Forms, Operand
-from .numbers import written_number
-from .reading import read
+from .numbers import shortest, written_number
+from .reading import SORT_KEY_LENGTH, read, sort_key
 
 EQUALITIES = (exp.EQ, exp.NEQ, exp.Is, exp.NullSafeEQ, exp.NullSafeNEQ)
 
@@ -32,18 +32,50 @@ def one_of(choices: Sequence[Operand], build: Callable[[list[exp.Expr]], exp.Exp
         return text
     reading = shared_reading([each.reading for each in forms])
     values = [value_beside(choice, reading) for choice in choices]
-    keys = [choice.key if isinstance(choice, Forms) else choice for choice in choices]
-    has_key = all(
-        isinstance(choice, exp.Null) or (isinstance(choice, Forms) and choice.key) for choice in choices
-    )
-    return Forms(
-        text, build(values), build([key.copy() for key in keys if key]) if has_key else None, reading
-    )
+    keys = [key.copy() for choice in choices if (key := _key_beside(choice, reading))]
+    return Forms(text, build(values), build(keys) if len(keys) == len(choices) else None, reading)
+
+
+def _key_beside(operand: Operand, reading: Reading) -> exp.Expr | None:
+    if isinstance(operand, Forms):
+        return operand.key
+    if reading.kind == "moment" and (value := value_beside(operand, reading)).is_string:
+        return exp.Literal.string(sort_key(value.name) + operand.name)
+    return operand if isinstance(operand, exp.Null) else None
+
+
+def cell_in(key: exp.Expr) -> exp.Expr:
+    return call("substr", key.copy(), exp.Literal.number(SORT_KEY_LENGTH + 1))
+
+
+def has_spellings(operand: Operand) -> bool:
+    """Whether cells that are written differently may be one value."""
+    return isinstance(operand, Forms) and is_by_value(operand.reading) and not operand.reading.is_respelled
+
+
+def is_by_value(reading: Reading) -> bool:
+    return not (reading.is_code or reading.is_minor or reading.undecided or reading.unit == "*")
+
+
+def identity_of(operand: Operand) -> exp.Expr:
+    """An expression that is equal for the cells that are one value."""
+    if not (isinstance(operand, Forms) and has_spellings(operand)):
+        return text_of(operand)
+    if operand.key is None:  # it may also give what is no cell of the column
+        return call("coalesce", operand.value, text_of(operand))
+    if not operand.reading.is_partial:
+        return operand.value
+    start = call("substr", operand.key.copy(), exp.Literal.number(1), exp.Literal.number(SORT_KEY_LENGTH))
+    return call("coalesce", start, text_of(operand))
 
 
 def shared_reading(readings: Sequence[Reading]) -> Reading:
     return replace(
         readings[0],
+        unit=readings[0].unit if len({reading.unit for reading in readings}) == 1 else "*",
+        has_time=any(reading.has_time for reading in readings),
+        is_respelled=all(reading.is_respelled for reading in readings),
+        is_code=any(reading.is_code for reading in readings),
         is_partial=any(reading.is_partial for reading in readings),
         undecided=next((reading.undecided for reading in readings if reading.undecided), ""),
     )
@@ -52,10 +84,28 @@ def shared_reading(readings: Sequence[Reading]) -> Reading:
 def value_beside(operand: Operand, reading: Reading) -> exp.Expr:
     """What an operand compares as, among the values of a reading."""
     if isinstance(operand, Forms):
-        return operand.hidden_value.copy()
+        return _with_time(operand.hidden_value.copy(), operand.reading, reading)
     if (text := string_in(operand)) is not None:
         return exp.convert(read(replace(reading, undecided=""), text))
-    return operand.copy()
+    return _as_moment(operand, reading) if reading.kind == "moment" else operand.copy()
+
+
+def _as_moment(node: exp.Expr, reading: Reading) -> exp.Expr:
+    """ISO text that the query computes or takes from elsewhere, spelled as the reading spells it."""
+    if not reading.order or isinstance(node, exp.Null | exp.Literal):
+        return node.copy()
+    if not reading.has_time:
+        return call("replace", node.copy(), *map(exp.convert, (" 00:00:00", "")))
+    spaced = call("rtrim", call("replace", node.copy(), *map(exp.convert, "T ")), exp.convert("Z"))
+    is_day = exp.EQ(this=call("length", node.copy()), expression=exp.convert(len("2020-01-15")))
+    ifs = [
+        exp.If(
+            this=exp.Not(this=exp.Like(this=node.copy(), expression=exp.convert("____-__-__%"))),
+            true=node.copy(),
+        ),
+        exp.If(this=is_day, true=_at_midnight(node.copy())),
+    ]
+    return exp.Case(ifs=ifs, default=spaced)
 
 
 def order_keys(ordered: exp.Expr, operand: Operand) -> list[exp.Expr]:
@@ -80,8 +130,27 @@ def order_keys(ordered: exp.Expr, operand: Operand) -> list[exp.Expr]:
 def compare(
     test: type[exp.Expr], left: Operand, right: Operand, original: exp.Expr | None = None
 ) -> exp.Expr:
-    this, other = compared_sides(left, right, is_equality=test in EQUALITIES)
-    return test(**{**(original.args if original else {}), "this": this, "expression": other})
+    pairs = (
+        equal_sides(left, right) if test in EQUALITIES else [compared_sides(left, right, is_equality=False)]
+    )
+    arguments = original.args if original else {}
+    tests = [test(**{**arguments, "this": this, "expression": other}) for this, other in pairs]
+    if len(tests) == 1:
+        return tests[0]
+    is_negated = test in (exp.NEQ, exp.NullSafeNEQ) or arguments.get("negate")
+    return exp.Paren(this=(exp.And if is_negated else exp.Or)(this=tests[0], expression=tests[1]))
+
+
+def equal_sides(left: Operand, right: Operand) -> list[tuple[exp.Expr, exp.Expr]]:
+    """Two operands are equal if one of these pairs is. A computed text may spell a date either way."""
+    pairs = [compared_sides(left, right, is_equality=True)]
+    for forms, other in ((left, right), (right, left)):
+        is_date = isinstance(forms, Forms) and forms.reading.kind == "moment"
+        if not is_date or isinstance(other, Forms | exp.Null) or string_in(other) is not None:
+            continue
+        if not other.meta.get("is_stored"):  # a join of two tables on either of two conditions is slow
+            pairs.append((text_of(left), text_of(right)))
+    return pairs
 
 
 def compared_sides(left: Operand, right: Operand, *, is_equality: bool) -> tuple[exp.Expr, exp.Expr]:
@@ -95,7 +164,7 @@ def compared_sides(left: Operand, right: Operand, *, is_equality: bool) -> tuple
             )
         if by_text:
             return text_of(left), text_of(right)
-        return _with_time_of(left, right), _with_time_of(right, left)
+        return _with_time(left.value, *readings), _with_time(right.value, *readings[::-1])
     if isinstance(left, Forms):
         return _against(left, text_of(right), is_equality)
     if isinstance(right, Forms):
@@ -105,31 +174,34 @@ def compared_sides(left: Operand, right: Operand, *, is_equality: bool) -> tuple
 
 def _against(forms: Forms, other: exp.Expr, is_equality: bool) -> tuple[exp.Expr, exp.Expr]:
     reading, text = forms.reading, string_in(other)
-    if isinstance(other, exp.Null) or other.meta.get("is_text"):
-        is_moment = reading.kind == "moment" and not isinstance(other, exp.Null) and not reading.undecided
-        if not is_moment and not (reading.kind == "number" and not is_equality and not reading.is_minor):
-            return text_of(forms), other
-        if is_moment and is_equality and reading.is_partial:
-            return call("coalesce", forms.value, text_of(forms)), other
+    if isinstance(other, exp.Null):
+        return text_of(forms), other
+    if text is None and reading.kind == "moment" and not (reading.undecided and is_equality):
+        is_either = is_equality and reading.is_partial
+        return call("coalesce", forms.value, text_of(forms)) if is_either else forms.value, _as_moment(
+            other, reading
+        )
+    if other.meta.get("is_text") and (reading.kind != "number" or is_equality or reading.is_minor):
+        return text_of(forms), other
     if text is None:
         is_long = isinstance(other, exp.Literal) and len(other.name) > _LONGEST_EXACT_NUMBER
         if is_long and is_equality and reading.is_code:  # as a float, it would equal its neighbours too
             return text_of(forms), exp.Literal.string(other.name)
         return forms.value, other
-    if reading.kind == "number" and (
-        reading.is_minor or (is_equality and (reading.is_code or reading.is_partial))
-    ):
+    if is_equality and reading.has_plain_numbers:
+        return text_of(forms), exp.convert(shortest(text))
+    if reading.kind == "number" and (reading.is_minor or (is_equality and reading.is_code)):
         return text_of(forms), other
     if is_equality and reading.undecided and not (reading.kind == "moment" and text[:4].isdigit()):
         return text_of(forms), other
     value = read(_for_constant(reading, text), text)
-    if value is not None and is_equality and reading.kind == "moment" and reading.is_partial:
+    if value is not None and is_equality and reading.is_partial and reading.unit != "*":
         return call("coalesce", forms.value, text_of(forms)), exp.convert(value)
     if value is not None and not (is_equality and reading.unit == "*"):
         return forms.value, exp.convert(value)
     # The start of a date, such as '2020-01-15 09', sorts among the dates.
     is_start = reading.kind == "moment" and not is_equality and text[:1].isdigit()
-    return (forms.value if is_start else text_of(forms)), other
+    return (forms.value, exp.convert(text.replace("T", " "))) if is_start else (text_of(forms), other)
 
 
 def _for_constant(reading: Reading, text: str) -> Reading:
@@ -138,10 +210,12 @@ def _for_constant(reading: Reading, text: str) -> Reading:
     return replace(reading, mark=".") if number and not number.unit and "," not in text else reading
 
 
-def _with_time_of(forms: Forms, other: Forms) -> exp.Expr:
-    if other.reading.has_time and not forms.reading.has_time:
-        return exp.Paren(this=exp.DPipe(this=forms.value, expression=exp.Literal.string(" 00:00:00")))
-    return forms.value
+def _with_time(value: exp.Expr, own: Reading, other: Reading) -> exp.Expr:
+    return _at_midnight(value) if other.has_time and not own.has_time else value
+
+
+def _at_midnight(day: exp.Expr) -> exp.Expr:
+    return exp.Paren(this=exp.DPipe(this=exp.Paren(this=day), expression=exp.Literal.string(" 00:00:00")))
 
 
 def string_in(node: exp.Expr) -> str | None:

@@ -25,6 +25,7 @@ class CsvOptions(BaseModel):
     decimal: Literal[".", ","] | None = None
     dates: DateOrder | dict[str, DateOrder] | None = None  # for all columns, or by column
     text: tuple[str, ...] = ()  # columns to take exactly as written
+    numbers: tuple[str, ...] = ()  # columns in which 5.50 and 5.5 are one value
     ignore_units: tuple[str, ...] = ()  # columns whose numbers compare although their units differ
     empty: tuple[str, ...] = ()  # cells that stand for no value
     table: str | None = None
@@ -47,5 +48,10 @@ class CsvOptions(BaseModel):
     def named_columns(self) -> dict[str, str]:
         """The columns that the settings name, each with its setting."""
         dated = self.dates if isinstance(self.dates, dict) else ()
-        lists = {"text": self.text, "ignore_units": self.ignore_units, "dates": dated}
+        lists = {
+            "text": self.text,
+            "numbers": self.numbers,
+            "ignore_units": self.ignore_units,
+            "dates": dated,
+        }
         return {name: setting for setting, names in lists.items() for name in names}

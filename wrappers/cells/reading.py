@@ -4,12 +4,13 @@ from __future__ import annotations
 
 import re
 import struct
+from decimal import Decimal
 from typing import TypeAlias
 
 from ...config.errors import InputError
 from ...profiles.schema import Reading
 from .moments import written_moment
-from .numbers import value_of, written_number
+from .numbers import MAGNITUDES, MULTIPLIED, value_of, written_number
 
 Value: TypeAlias = int | float | str
 
@@ -35,6 +36,8 @@ def read(reading: Reading, text: str) -> Value | None:
     number = written_number(text)
     if number is None or number.negative not in reading.negatives:
         return None
+    if reading.unit == MULTIPLIED and number.unit in MAGNITUDES:
+        return value_of(str(Decimal(number.under(reading.mark)).scaleb(MAGNITUDES[number.unit])))
     if number.unit and reading.unit not in (number.unit, "*"):
         return None
     return value_of(number.under(reading.mark))

@@ -11,8 +11,10 @@ from sqlglot import exp
 from ...config.errors import InputError
 from ...profiles.schema import Reading, Table
 from .expressions import ExpressionRewriter
+from .grouping import as_groups, group_by_readings, unites_spellings
 from .lineage import Forms, FromItem, Names, Operand, Output
-from .operands import compare, order_keys, shared_reading, text_of, value_beside
+from .operands import compare, order_keys, text_of
+from .projections import Projection, hidden_names, identifier, place_in, project, with_alias
 from .reading import key_column, value_column
 
 
@@ -23,18 +25,14 @@ class Rewritten(NamedTuple):
     """Of the answer's columns."""
 
 
-class _Projection(NamedTuple):
-    name: str
-    operand: Operand
-
-
 def rewrite(tree: exp.Expr, tables: Sequence[Table]) -> Rewritten:
     named = {table.name.lower() for table in tree.find_all(exp.Table)}
     if not any(c.reading for table in tables if table.name.lower() in named for c in table.columns):
         return Rewritten(None, [])
     known: dict[str, list[Output] | None] = {
         table.name.lower(): [
-            Output(column.name, column.reading, is_text=column.type == "text") for column in table.columns
+            Output(column.name, column.reading, is_text=column.type == "text", is_stored=True)
+            for column in table.columns
         ]
         for table in tables
     }
@@ -62,7 +60,7 @@ class _QueryRewriter:
             exp.replace_children(node, self._expressions(names).text)
             return node, None
         projections = self._select(node, names)
-        return node, _project([node], [projections], hidden, renamed) if projections else None
+        return node, project([node], [projections], hidden, renamed) if projections else None
 
     def _common_tables(self, node: exp.Expr, names: Names) -> None:
         for table in node.ctes if isinstance(node, exp.Query) else ():
@@ -72,14 +70,16 @@ class _QueryRewriter:
                 t.name.lower() == name for t in body.find_all(exp.Table)
             ):
                 # It is recursive, and reads its own columns as its first part gives them.
+                for part in (body, *_branches(body)):
+                    part.meta["is_recursive"] = True
                 first = _branches(body)[0].copy()
                 names.tables[name] = self.query(first, names, hidden=True, renamed=listed)[1]
             body, outputs = self.query(body, names, hidden=True, renamed=listed)
             table.set("this", body)
             names.tables[name] = outputs
             if listed and outputs:
-                all_names = [*listed, *(name for output in outputs for name in _hidden_names(output))]
-                table.args["alias"].set("columns", [_identifier(name) for name in all_names])
+                all_names = [*listed, *(name for output in outputs for name in hidden_names(output))]
+                table.args["alias"].set("columns", [identifier(name) for name in all_names])
 
     def _compound(
         self, node: exp.SetOperation, names: Names, hidden: bool, renamed: Sequence[str]
@@ -93,30 +93,28 @@ class _QueryRewriter:
         projections = [each for each in found if each is not None]
         if len(projections) < len(found):
             return node, None
-        order = node.args.get("order")
-        if not order or not any(isinstance(each.operand, Forms) for row in projections for each in row):
-            return node, _project(branches, projections, hidden, renamed)
-        # A compound can be sorted only by its own columns, so it becomes a subquery.
-        places = [_place_in(each.this, projections) for each in order.expressions]
-        relation = FromItem(f"sorted {next(self._numbers)}", _project(branches, projections, True, ()))
+        order, is_grouped = node.args.get("order"), unites_spellings(node, projections)
+        is_read = any(isinstance(each.operand, Forms) for row in projections for each in row)
+        if not (is_grouped or (order and is_read)):
+            return node, project(branches, projections, hidden, renamed)
+        # A compound can be sorted and compared only by its own columns, so it becomes a subquery.
+        terms = order.pop().expressions if order else []
+        places = [place_in(each.this, projections) for each in terms]
+        relation = FromItem(f"sorted {next(self._numbers)}", project(branches, projections, True, ()))
         operands: list[Operand] = [relation.operand(o) for o in relation.outputs or ()]
         moved = {part: node.args[part].pop() for part in ("with_", "limit", "offset") if node.args.get(part)}
-        order.pop()
-        keys = [
-            k
-            for each, n in zip(order.expressions, places, strict=True)
-            for k in order_keys(each, operands[n])
-        ]
-        whole = exp.Select(**moved, order=exp.Order(expressions=keys))
-        whole = whole.from_(
-            exp.Subquery(this=node, alias=exp.TableAlias(this=_identifier(relation.alias))), copy=False
-        )
+        table = exp.Subquery(this=node, alias=exp.TableAlias(this=identifier(relation.alias)))
+        whole = exp.Select(**moved).from_(table, copy=False)
+        if is_grouped:
+            operands = as_groups(whole, node, branches, operands)
+        if keys := [k for each, n in zip(terms, places, strict=True) for k in order_keys(each, operands[n])]:
+            whole.set("order", exp.Order(expressions=keys))
         shown = [
-            _Projection(each.name, operand) for each, operand in zip(projections[0], operands, strict=True)
+            Projection(each.name, operand) for each, operand in zip(projections[0], operands, strict=True)
         ]
-        return whole, _project([whole], [shown], hidden, renamed)
+        return whole, project([whole], [shown], hidden, renamed)
 
-    def _select(self, node: exp.Expr, names: Names) -> list[_Projection] | None:
+    def _select(self, node: exp.Expr, names: Names) -> list[Projection] | None:
         """Rewrites all but the list of columns, which it returns; or None, if that has an unknown `*`."""
         expressions = self._expressions(names)
         joins: list[exp.Join] = []
@@ -128,7 +126,13 @@ class _QueryRewriter:
                 names.aliases[name.lower()] = operand if isinstance(operand, Forms) else None
         for join in joins:
             if on := join.args.get("on"):
-                join.set("on", expressions.text(on))
+                join.set("on", expressions.condition(on))
+        grouped = [
+            projections[int(term.name) - 1].operand
+            if term.is_int and projections
+            else expressions.operand(term.copy())
+            for term in (node.args["group"].expressions if node.args.get("group") else ())
+        ]
         for part in ("where", "group", "having", "limit", "offset"):
             if node.args.get(part):
                 node.set(part, expressions.text(node.args[part]))
@@ -140,21 +144,12 @@ class _QueryRewriter:
                 term = each.this
                 is_alias = isinstance(term, exp.Column) and not term.table and term.name.lower() in aliased
                 if projections and (is_alias or term.is_int):
-                    operand = projections[_place_in(term, [projections])].operand
+                    operand = projections[place_in(term, [projections])].operand
                     keys += order_keys(each, operand) if isinstance(operand, Forms) else [each]
                 else:
                     keys += order_keys(each, expressions.operand(term))
             order.set("expressions", keys)
-        if group := node.args.get("group"):
-            # Each text has one reading, so the groups stay; an engine can then sort them by it.
-            terms = [_grouped(term, projections, names) for term in group.expressions]
-            values = [
-                term.hidden_value.copy()
-                for term in terms
-                if isinstance(term, Forms) and not term.reading.is_minor
-            ]
-            group.set("expressions", [*values, *group.expressions])
-        return projections
+        return group_by_readings(node, grouped, projections)
 
     def _add_relations(
         self, first: exp.Expr | None, holder: exp.Expr, names: Names, joins: list[exp.Join]
@@ -175,7 +170,7 @@ class _QueryRewriter:
             outputs = self.query(node, around, hidden=True)[1]
             names.relations.append(FromItem(self._alias(node), outputs))
         elif isinstance(node, exp.Values):
-            names.relations.append(FromItem(self._alias(node), None))
+            names.relations.append(FromItem(self._alias(node), _listed_outputs(node)))
         else:
             is_table = isinstance(node.this, exp.Identifier)
             outputs = names.tables.get(node.name.lower()) if is_table else None
@@ -186,11 +181,11 @@ class _QueryRewriter:
 
     def _alias(self, node: exp.Expr) -> str:
         if not node.alias:
-            node.set("alias", exp.TableAlias(this=_identifier(f"subquery {next(self._numbers)}")))
+            node.set("alias", exp.TableAlias(this=identifier(f"subquery {next(self._numbers)}")))
         return node.alias
 
-    def _projections(self, node: exp.Expr, names: Names) -> list[_Projection] | None:
-        found: list[_Projection] = []
+    def _projections(self, node: exp.Expr, names: Names) -> list[Projection] | None:
+        found: list[Projection] = []
         is_known = True
         for each in node.expressions:
             if not (isinstance(each, exp.Star) or (isinstance(each, exp.Column) and each.is_star)):
@@ -201,7 +196,7 @@ class _QueryRewriter:
                     if isinstance(each, exp.Column)
                     else each.sql()
                 )
-                found.append(_Projection(name, self._expressions(names).operand(each.unalias().copy())))
+                found.append(Projection(name, self._expressions(names).operand(each.unalias().copy())))
                 continue
             table = each.table.lower() if isinstance(each, exp.Column) else ""
             for relation in names.relations:
@@ -209,14 +204,14 @@ class _QueryRewriter:
                     continue
                 if relation.outputs is None:
                     is_known = False
-                    star = exp.Column(this=exp.Star(), table=_identifier(relation.alias))
-                    found.append(_Projection("", star))
+                    star = exp.Column(this=exp.Star(), table=identifier(relation.alias))
+                    found.append(Projection("", star))
                 for output in relation.outputs or ():
                     if table or output.name.lower() not in relation.shared:
-                        found.append(_Projection(output.name, relation.operand(output, merged=not table)))
+                        found.append(Projection(output.name, relation.operand(output, merged=not table)))
         if is_known:
             return found
-        node.set("expressions", [_aliased(text_of(operand), name) for name, operand in found])
+        node.set("expressions", [with_alias(text_of(operand), name) for name, operand in found])
         return None
 
     def _expressions(self, names: Names) -> ExpressionRewriter:
@@ -230,43 +225,19 @@ class _QueryRewriter:
             assert output.reading is not None
 
             def form(name: str) -> exp.Expr:
-                column = exp.Column(this=_identifier(name))
+                column = exp.Column(this=identifier(name))
                 return exp.Subquery(this=exp.select(column).from_(exp.Subquery(this=inner.copy())))
 
             key = form(key_column("c")) if output.has_key else None
             return Forms(query, form(value_column("c")), key, output.reading)
 
-        return ExpressionRewriter(names, subquery)
+        def columns(node: exp.Expr) -> tuple[exp.Expr, list[Operand]]:
+            inner, outputs = self.query(node.unnest().copy(), names, hidden=True)
+            table = exp.Subquery(this=inner)
+            relation = FromItem(self._alias(table), outputs)
+            return table, [relation.operand(output) for output in outputs or ()]
 
-
-def _project(
-    selects: Sequence[exp.Expr], projections: list[list[_Projection]], hidden: bool, renamed: Sequence[str]
-) -> list[Output]:
-    """Sets the columns of one SELECT, or of all the parts of a compound."""
-    outputs: list[Output] = []
-    lists: list[list[exp.Expr]] = [[] for _ in selects]
-    extras: list[list[exp.Expr]] = [[] for _ in selects]
-    for index, column in enumerate(zip(*projections, strict=True)):
-        name = renamed[index] if index < len(renamed) else column[0].name
-        if hidden and any(name.lower() == output.name.lower() for output in outputs):
-            name = f"{name}:{index}"  # as SQLite tells a repeated name apart
-        forms = [each.operand for each in column if isinstance(each.operand, Forms)]
-        reading = shared_reading([each.reading for each in forms]) if forms else None
-        has_key = len(forms) == len(column) and all(each.key for each in forms)
-        is_text = all(
-            not isinstance(each.operand, Forms) and each.operand.meta.get("is_text") for each in column
-        )
-        outputs.append(Output(name, reading, has_key, is_text))
-        for shown, extra, (own_name, operand) in zip(lists, extras, column, strict=True):
-            # WHERE and ORDER BY may use the column's own name, and a list of names outside renames it.
-            shown.append(_aliased(text_of(operand), own_name if renamed else name))
-            if reading and hidden:
-                extra.append(_aliased(value_beside(operand, reading), value_column(name)))
-                if has_key and isinstance(operand, Forms) and operand.key:
-                    extra.append(_aliased(operand.key.copy(), key_column(name)))
-    for select, shown, extra in zip(selects, lists, extras, strict=True):
-        select.set("expressions", shown + extra)
-    return outputs
+        return ExpressionRewriter(names, subquery, columns)
 
 
 def _spell_out(join: exp.Join, earlier: list[FromItem], joined: FromItem) -> bool:
@@ -284,7 +255,7 @@ def _spell_out(join: exp.Join, earlier: list[FromItem], joined: FromItem) -> boo
         and all(relation.outputs is not None for relation in earlier)
     ):
         join.set("method", None)
-        join.set("using", [_identifier(name) for name in listed] or None)
+        join.set("using", [identifier(name) for name in listed] or None)
     tests, is_read = [], False
     for name in listed:
         sides = [(relation, output) for relation in (*earlier, joined) if (output := relation.output(name))]
@@ -304,10 +275,13 @@ def _spell_out(join: exp.Join, earlier: list[FromItem], joined: FromItem) -> boo
     return is_read
 
 
-def _grouped(term: exp.Expr, projections: list[_Projection] | None, names: Names) -> Operand | None:
-    if term.is_int and projections:
-        return projections[int(term.name) - 1].operand
-    return names.find(term) if isinstance(term, exp.Column) else None
+def _listed_outputs(values: exp.Values) -> list[Output]:
+    columns = list(zip(*(row.expressions for row in values.expressions), strict=True))
+    names = values.alias_column_names or [f"column{n + 1}" for n in range(len(columns))]
+    return [
+        Output(name, is_text=all(cell.is_string for cell in cells))
+        for name, cells in zip(names, columns, strict=False)
+    ]
 
 
 def _branches(node: exp.Expr) -> list[exp.Expr]:
@@ -316,33 +290,3 @@ def _branches(node: exp.Expr) -> list[exp.Expr]:
         branches.append(node.expression)
         node = node.this
     return [node, *reversed(branches)]
-
-
-def _place_in(term: exp.Expr, projections: list[list[_Projection]]) -> int:
-    """The column of the answer that a term of ORDER BY stands for."""
-    if term.is_int:
-        return int(term.name) - 1
-    wanted = (term.name if isinstance(term, exp.Column) else term.sql()).lower()
-    for row in projections:
-        for index, (name, _) in enumerate(row):
-            if wanted == name.lower():
-                return index
-    for row in projections:
-        for index, (_, operand) in enumerate(row):
-            if wanted == text_of(operand).name.lower():
-                return index
-    raise InputError(f"order this query by the name or the number of a column, in place of {term.sql()}")
-
-
-def _hidden_names(output: Output) -> list[str]:
-    if output.reading is None:
-        return []
-    return [value_column(output.name), *[key_column(output.name)] * output.has_key]
-
-
-def _aliased(expression: exp.Expr, name: str) -> exp.Expr:
-    return exp.Alias(this=expression, alias=_identifier(name)) if name else expression
-
-
-def _identifier(name: str) -> exp.Identifier:
-    return exp.Identifier(this=name, quoted=True)

@@ -11,9 +11,9 @@ from typing import Literal
 
 from ...profiles.schema import Reading
 from ..engines.duck import duck_text
-from .columns import ColumnPlan
+from .column_plan import ColumnPlan
 from .numbers import CURRENCY_SIGNS, CURRENCY_WORDS, YEAR, is_known_unit, written_number
-from .survey import PLACEHOLDER
+from .survey import PLACEHOLDER, TOTAL
 
 DUCKDB_TYPES = {"integer": "BIGINT", "real": "DOUBLE", "text": "VARCHAR"}
 
@@ -55,10 +55,10 @@ _DIGITS = "0-9０-９"
 _SIGNS = f"[-+()−–－{_SPACES}]*"
 _CURRENCY = f"(?:[A-Z]{{0,2}}[{CURRENCY_SIGNS}￥]|{CURRENCY_WORDS})"
 _UNTIDY = rf"{_SPACE}.*|.*{_SPACE}|.*\r.*|"
-_NOT_WORDS = rf"{_UNTIDY}|#.*|(?i:{PLACEHOLDER.pattern.removeprefix('(?i)')})"
+_NOT_WORDS = rf"{_UNTIDY}|#.*|(?i:{PLACEHOLDER.pattern.removeprefix('(?i)')}|{TOTAL.pattern})"
 _MAY_BE_A_NUMBER = (
     rf"{_SIGNS}{_CURRENCY}?{_SIGNS}[.,．，]?[{_DIGITS}][{_DIGITS}.,'．，’{_SPACES}]*(?:[eE][-+]?[0-9]+)?{_SIGNS}"
-    rf"[A-Za-z%$/\x{{80}}-\x{{10ffff}}]*[.23]?{_SIGNS}"
+    rf"(?:(?:sq|cu|fl)\.? )?(?:[A-Za-z%$/\x{{80}}-\x{{10ffff}}]+[.23]?)*{_SIGNS}"
 )
 
 

@@ -18,6 +18,10 @@ _ERRORS = (
 )
 ERROR_VALUES = frozenset(_ERRORS.split())
 PLACEHOLDER = re.compile(r"(?i)n[/.]?a\.?|nan|null|none|[-–—?.]|\\N")
+TOTAL = re.compile(
+    r"(?:(?:grand |sub-?)?totals?|totale|totaal|sum|summe|suma|somme|gesamt|insgesamt|итого|合计|合計):?",
+    re.IGNORECASE,
+)
 DIFFERENT_CELLS_KEPT = 50
 
 _DIGIT = re.compile(r"\d")
@@ -54,6 +58,7 @@ class NumberKind(NamedTuple):
     negative: str
     is_code: bool
     is_year: bool
+    is_signed: bool = False
 
 
 class MomentKind(NamedTuple):
@@ -83,12 +88,16 @@ class Survey:
         self.moments: dict[MomentKind, Cells] = {}
         self.others: dict[str, Cells] = {}
         """By what they are: error, placeholder, truth, month, code, bound or words."""
+        self.total_label = ""
+        """A cell that may mark a row of totals."""
         self._units: set[str] = set()
 
     def add(self, cell: str, count: int = 1) -> Cells:
         """Returns the cells that it is counted among."""
         if not _DIGIT.search(cell) or cell in ERROR_VALUES:
             cells = self.others.setdefault(_other_kind(cell), Cells())
+            if TOTAL.fullmatch(cell):
+                self.total_label = cell
         elif not cell.isdigit() and (moment := written_moment(cell)):
             cells = self.moments.setdefault(_moment_kind(cell, moment), Cells())
         elif (number := written_number(cell)) and self._has_room_for(number.unit):
@@ -128,9 +137,8 @@ def _number_kind(cell: str, number: WrittenNumber) -> NumberKind:
         return NumberKind("", _NO_FRACTIONS, "", "", False, is_year)
     differs = len(number.plain) == 1 or len(set(number.plain.values())) > 1
     fractions = tuple(_fraction(number.under(mark)) for mark in MARKS)
-    return NumberKind(
-        "".join(number.plain) * differs, fractions, number.unit, number.negative, number.is_code, is_year
-    )
+    marks = "".join(number.plain) * differs
+    return NumberKind(marks, fractions, number.unit, number.negative, number.is_code, is_year, cell[0] == "-")
 
 
 def _fraction(plain: str) -> Fraction:

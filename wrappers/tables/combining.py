@@ -7,6 +7,7 @@ import re
 from collections import defaultdict
 from collections.abc import Collection
 from dataclasses import replace
+from itertools import pairwise
 from pathlib import Path
 from typing import NamedTuple
 from urllib.parse import unquote
@@ -14,10 +15,13 @@ from urllib.parse import unquote
 from lxml import etree
 
 from ...answers.names import distinct
+from ...config.errors import InputError
+from ..cells.columns import MIXED_LOCALES
 from ..engines.duck import duck_text
 from ..notes import moved, note_on
 from .text_table import FileTable, ParquetTable, TextRows, TextTable
 
+_CELL_SETTINGS = ("decimal", "dates", "text", "numbers", "ignore_units", "empty")
 _NUMBERING = re.compile(r"[\W\d_]+$")
 
 
@@ -45,7 +49,16 @@ def combined(found: list[FoundTable], name: str) -> list[FileTable]:
         groups = [part for group in groups for part in ([group] if _common_name(group) else _by_name(group))]
     groups.sort(key=lambda group: group[0].place)
     names = distinct(_common_name(group) if len(groups) > 1 else name for group in groups)
-    return [_joined(group, own) for group, own in zip(groups, names, strict=True)]
+    tables = [_joined(group, own) for group, own in zip(groups, names, strict=True)]
+    by_name = {table.name.lower(): table for table in tables}
+    for group, table in zip(groups, tables, strict=True):
+        series = by_name.get(_NUMBERING.sub("", table.name).lower(), table)
+        if series is not table:
+            text = (
+                f"{group[0].place} has other columns than {series.name!r}, and makes the table {table.name!r}"
+            )
+            series.notes.append(note_on(text, series.name))
+    return tables
 
 
 def _by_name(group: list[FoundTable]) -> list[list[FoundTable]]:
@@ -75,6 +88,24 @@ def _common_name(group: list[FoundTable]) -> str:
     return re.sub(r"[\W\d_]*[^\W_]*$", "", os.path.commonprefix(names))  # noqa: RUF071 - no paths
 
 
+def _shared_delimiter(delimiters: set[str]) -> str:
+    if len(delimiters) == 1:
+        return min(delimiters)
+    return MIXED_LOCALES if ";" in delimiters else "\t"
+
+
+def _require_same_settings(group: list[FoundTable]) -> None:
+    """A column is judged as a whole, so one part's setting would be applied to all, or to none."""
+    parts = [(each.place, each.table.options) for each in group if isinstance(each.table, TextTable)]
+    for (place, options), (other_place, other) in pairwise(parts):
+        for setting in _CELL_SETTINGS:
+            if getattr(options, setting) != getattr(other, setting):
+                raise InputError(
+                    f"{place} and {other_place} make one table, but their mappings differ in {setting}; "
+                    f"set it alike for both, or use each file as a source of its own"
+                )
+
+
 def _joined(group: list[FoundTable], name: str) -> FileTable:
     first = group[0].table
     notes: list[str] = [moved(note, str(each.place), name) for each in group for note in each.table.notes]
@@ -85,6 +116,7 @@ def _joined(group: list[FoundTable], name: str) -> FileTable:
     if isinstance(first, ParquetTable):
         return ParquetTable(name, first.names, files, bool(group[0].partition), notes)
     parts = [(each.table, each.partition) for each in group if isinstance(each.table, TextTable)]
+    _require_same_settings(group)
     names = [*first.names, *group[0].partition]
 
     def places(table: TextTable, partition: dict[str, str]) -> list[int]:
@@ -115,7 +147,7 @@ def _joined(group: list[FoundTable], name: str) -> FileTable:
         rows=rows,
         size=sum(table.size for table, _ in parts),
         notes=notes,
-        delimiter=first.delimiter if len({table.delimiter for table, _ in parts}) == 1 else "\t",
+        delimiter=_shared_delimiter({table.delimiter for table, _ in parts}),
         typed={
             column: kind
             for kind in ("number", "string")

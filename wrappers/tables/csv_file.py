@@ -14,7 +14,7 @@ from ..source import Source
 from .csv_dialect import NO_DELIMITER, CsvDialect, find_dialect
 from .csv_encoding import TextFile
 from .file_source import FileSource
-from .layout import Layout, Record, complete, find_header, is_total_label
+from .layout import MAX_FOOTNOTES, Layout, Record, complete, find_header, is_total_label
 from .mapping import Mapping
 from .text_table import SMALL_BYTES, TextTable, literal_path
 
@@ -62,7 +62,7 @@ def _scan(text: TextFile, dialect: CsvDialect, layout: Layout, first_line: int) 
     if not text.is_utf8 or dialect.escape or dialect.is_fenced or dialect.delimiter == NO_DELIMITER:
         return None
     above = list(islice(text.lines(), first_line - 1))
-    if any(line.count('"') % 2 for line in above) or _may_end_in_totals(text.path, dialect):
+    if any(line.count('"') % 2 for line in above) or _may_have_footer(text.path, dialect):
         return None
     if dialect.comment and text.may_have(dialect.comment):
         blocks = text.blocks()
@@ -78,8 +78,11 @@ def _scan(text: TextFile, dialect: CsvDialect, layout: Layout, first_line: int) 
     )
 
 
-def _may_end_in_totals(path: Path, dialect: CsvDialect) -> bool:
+def _may_have_footer(path: Path, dialect: CsvDialect) -> bool:
     with path.open("rb") as stream:
         stream.seek(max(0, stream.seek(0, os.SEEK_END) - _LAST_BYTES))
         end = stream.read().decode(errors="replace").rstrip(f'\r\n "{dialect.delimiter}')
-    return is_total_label(cell.strip('" ') for cell in end.rpartition("\n")[2].split(dialect.delimiter))
+    lines = end.splitlines()[1:][-2 * MAX_FOOTNOTES :] or [end]
+    rows = [[cell.strip('" ') for cell in line.split(dialect.delimiter)] for line in lines]
+    has_gap = not all(map(any, rows))
+    return is_total_label(rows[-1]) or (has_gap and (len(rows[-1]) == 1 or lines[-1].startswith('"')))

@@ -6,7 +6,7 @@ from collections import defaultdict
 from collections.abc import Iterable, Sequence
 
 from ...config.text import clean
-from ..cells.columns import ColumnPlan
+from ..cells.column_plan import ColumnPlan
 from ..cells.shapes import ANY_WORDS, DUCKDB_TYPES, WORDS_WITHOUT_DIGITS, Shape, has_shape, shape_of
 from ..cells.survey import DIFFERENT_CELLS_KEPT, Survey
 from ..engines.duck import duck_text

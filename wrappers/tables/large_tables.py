@@ -16,7 +16,7 @@ from duckdb import DuckDBPyConnection
 from ...answers.names import xml_names
 from ...config.errors import DataError, LimitError
 from ...profiles.schema import Column, Table
-from ..cells.columns import ColumnPlan
+from ..cells.column_plan import ColumnPlan
 from ..cells.reading import SORT_KEY_LENGTH, key_column, value_column
 from ..engines.duck import DuckDatabase, duck_name, duck_text, open_duckdb, stored_column
 from ..engines.engine import Deadline, Selected, StoredTable
@@ -131,7 +131,9 @@ class LargeTables(ReadTables, DuckDatabase):
             joined = f"SELECT {selected} FROM {numbered}{joins} ORDER BY place"
             connection.execute(f"COPY ({joined}) TO {duck_text(str(files[0]))}")
             view = f"SELECT * FROM read_parquet({literal_path(files[0])}, hive_partitioning = false)"
-        if reals := [column.name for column in table.columns if column.type == "real"]:
+        if reals := [
+            n for n, plan in zip(text.names, plans, strict=True) if plan.type == "real" or plan.drops_zeros
+        ]:
             self._reals[text.name], self._views[_written(text.name)] = reals, view
             view = (
                 f"SELECT * EXCLUDE ({', '.join(duck_name(_written(name)) for name in reals)}) FROM ({view})"
@@ -215,10 +217,21 @@ def _selected(name: str, column: LargeColumn, plan: ColumnPlan) -> str:
         return f"{value} AS {duck_name(name)}, {shown} AS {duck_name(_written(name))}"
     if plan.reading is None:
         return f"{shown if plan.type == 'text' else value} AS {duck_name(name)}"
-    sortable = value if plan.value_type == "text" else f"hex(create_sort_key({value}, 'ASC NULLS LAST'))"
+    named = {}
+    if plan.drops_zeros:
+        named[_written(name)] = shown
+        shown = rf"regexp_replace({shown}, '^(-?[0-9]+)(?:\.0+|(\.[0-9]*[1-9])0+)$', '\1\2')"
+    sortable = value if plan.value_type == "text" else _sortable(value, plan)
     key = f"CASE WHEN {value} IS NOT NULL THEN rpad({sortable}, {SORT_KEY_LENGTH}, ' ') || {shown} END"
-    named = {name: shown, value_column(name): value, key_column(name): key}
+    named |= {name: shown, value_column(name): value, key_column(name): key}
     return ", ".join(f"{expression} AS {duck_name(each)}" for each, expression in named.items())
+
+
+def _sortable(number: str, plan: ColumnPlan) -> str:
+    """Alike for integers and floats, since a query may unite two columns."""
+    rough = f"CAST({number} AS DOUBLE) + 0"
+    rest = f"{number} - CAST({rough} AS HUGEINT)" if plan.value_type == "integer" else "0"
+    return f"hex(create_sort_key({rough}, 'ASC NULLS LAST')) || CAST({rest} + 5000 AS VARCHAR)"
 
 
 def _spooled(file: Path, rows: Iterable[Sequence[str | None]], names: list[str]) -> str:

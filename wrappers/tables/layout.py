@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import math
 import re
-from collections import Counter
+from collections import Counter, deque
 from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass, replace
 from itertools import islice, pairwise
@@ -15,16 +15,14 @@ from ...config.errors import InputError, LimitError
 from ..cells.moments import written_moment
 from ..cells.numbers import MARKS, YEAR, looks_numeric, written_number
 from ..cells.options import IN_MAPPING
-from ..cells.survey import ERROR_VALUES, PLACEHOLDER
+from ..cells.survey import ERROR_VALUES, PLACEHOLDER, TOTAL
 
 MAX_COLUMNS = 2000  # SQLite's own limit
+MAX_FOOTNOTES = 30
 
 _SAMPLE_ROWS = 200
 _MAX_TITLE_ROWS = 30
 _FIX = f"if that is wrong, set header_line {IN_MAPPING}"
-_TOTAL = re.compile(
-    r"(grand )?totals?|totale|totaal|sum|summe|suma|somme|gesamt|итого|合计|合計", re.IGNORECASE
-)
 _UNIT = re.compile(r"[(\[].*[)\]]|[-$€£¥%]")
 
 
@@ -47,7 +45,8 @@ class Layout:
     first_line: int
     """Of the data."""
     width: int
-    totals_line: int | None = None
+    end_line: float = math.inf
+    """The first line after the data, where totals or footnotes start."""
 
     @property
     def names(self) -> list[str]:
@@ -58,7 +57,7 @@ class Layout:
     def data(self, records: Iterable[Record]) -> Iterator[tuple[int, list[str | None]]]:
         """Each row's line, and all its cells."""
         for line, cells, _ in records:
-            if line >= self.first_line and line != self.totals_line:
+            if self.first_line <= line < self.end_line:
                 row: list[str | None] = [cell or None for cell in cells]
                 yield line, row + [None] * (self.width - len(row))
 
@@ -92,8 +91,8 @@ def find_header(records: Records, header_line: int | None, file: str, note: Call
 def complete(
     layout: Layout, records: Records, file: str, note: Callable[[str], None], *, totals: bool
 ) -> Layout:
-    """Reads all rows, to find those that are wider than the header and, if asked, a last one of totals."""
-    width, count, last = layout.width, 0, None
+    """Reads all rows, to find those that are wider than the header and, if asked, totals and footnotes."""
+    width, last = layout.width, deque[Record](maxlen=MAX_FOOTNOTES)
     for record in records():
         if record.line < layout.first_line:
             continue
@@ -104,16 +103,32 @@ def complete(
                     f"they are kept, from column{width + 1} on"
                 )
             width = checked_width(len(record.cells), file)
-        count, last = count + 1, record
+        last.append(record)
     layout = replace(layout, width=width)
-    if totals and layout.header and last and count > 1 and _is_totals(last, layout, records):
-        note(f"line {last.line} gives totals, and is not read as data; {_FIX}")
-        return replace(layout, totals_line=last.line)
+    if not totals or len(layout.header) < 2:
+        return layout
+    rows = list(last)
+    if start := _first_footnote(rows):
+        note(
+            f"the lines from {rows[start].line} on are taken for footnotes, and are not read as data; {_FIX}"
+        )
+        layout, rows = replace(layout, end_line=rows[start].line), rows[:start]
+    if len(rows) > 1 and _is_totals(rows[-1], layout, records):
+        note(f"line {rows[-1].line} gives totals, and is not read as data; {_FIX}")
+        return replace(layout, end_line=rows[-1].line)
     return layout
 
 
+def _first_footnote(last: list[Record]) -> int | None:
+    """Footnotes follow an empty row, and are lone cells, of which some are sentences."""
+    start = max((n + 1 for n, record in enumerate(last) if len(record.cells) > 1), default=0)
+    if not 0 < start < len(last) or not last[start].after_gap:
+        return None
+    return start if any(":" in cell or cell.count(" ") > 2 for _, (cell,), _ in last[start:]) else None
+
+
 def is_total_label(cells: Iterable[str]) -> bool:
-    return bool(_TOTAL.fullmatch(next(filter(None, cells), "").rstrip(":")))
+    return bool(TOTAL.fullmatch(next(filter(None, cells), "")))
 
 
 def checked_width(width: int, file: str) -> int:

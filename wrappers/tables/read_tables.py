@@ -9,7 +9,7 @@ from typing import TYPE_CHECKING
 from ...answers import Cell
 from ...answers.names import xml_names
 from ...profiles.schema import Column, Table
-from ..cells.columns import ColumnPlan
+from ..cells.column_plan import ColumnPlan
 from ..cells.numbers import value_of, written_number
 from ..cells.survey import Survey
 from ..engines.engine import Selected
@@ -60,13 +60,13 @@ class ReadTables(Database):
             yield names, rows
 
     def _places_of_numbers(self, sql: str) -> set[int]:
-        if not any(c.reading and c.reading.is_respelled for table in self.tables for c in table.columns):
+        if not any(c.reading and c.reading.has_plain_numbers for table in self.tables for c in table.columns):
             return set()
         from ...queries.sql_dialect import read_sql
         from ..cells.rewriting import rewrite
 
         readings = enumerate(rewrite(read_sql(sql), self.tables).readings)
-        return {n for n, reading in readings if reading and reading.is_respelled and not reading.is_code}
+        return {n for n, reading in readings if reading and reading.has_plain_numbers}
 
 
 def _number(cell: Cell) -> Cell:

@@ -11,7 +11,8 @@ from threading import Lock
 
 from ...answers import Cell
 from ...profiles.schema import Table, quoted
-from ..cells.columns import ColumnPlan
+from ..cells.column_plan import ColumnPlan
+from ..cells.numbers import shortest
 from ..cells.reading import key_column, sort_key, value_column
 from ..cells.survey import Survey
 from ..engines.blank import create_table
@@ -80,6 +81,8 @@ def _survey(cells: Counter[str | None], text: TextTable) -> Survey:
 
 def _stored(name: str, plan: ColumnPlan, cells: list[str | None]) -> Iterator[tuple[str, Sequence[Cell]]]:
     """The declaration and the cells of a column, and of the hidden ones that go with it."""
+    if plan.drops_zeros:
+        cells = [cell and shortest(cell) for cell in cells]
     values = {cell: plan.value(cell) for cell in set(cells)} if plan.type != "text" or plan.reading else {}
     if plan.type != "text":
         yield f"{quoted(name)} {plan.type}", [values[cell] for cell in cells]

@@ -11,7 +11,8 @@ from typing import Literal, TypeAlias
 from lxml import etree
 
 from ...config.errors import InputError
-from ..cells.columns import ColumnPlan, Planner
+from ..cells.column_plan import ColumnPlan
+from ..cells.columns import Planner
 from ..cells.options import CsvOptions
 from ..cells.survey import Survey
 from ..engines.duck import duck_text

@@ -15,6 +15,7 @@ from ...config.errors import DataError, InputError, LimitError
 from ...config.text import clean
 from ..cells.numbers import YEAR, looks_numeric
 from ..cells.options import CsvOptions
+from ..notes import note_on
 from ..source import Source
 from .file_source import FileSource
 from .layout import Layout, Record, complete, find_header, trimmed
@@ -48,6 +49,7 @@ def read_tables(path: Path, mapping: Mapping, *, trusting: bool) -> list[TextTab
                 own = mapping.sheet.get(name, CsvOptions()).model_dump(exclude_unset=True)
                 options = mapping.csv.model_copy(update={"table": None, **own})
                 if table := _table(workbook.get_sheet_by_name(name), file, options, gaps.get(name, [])):
+                    table.notes += () if name in gaps else _notes_on_empty_cells(table)
                     tables.append(table)
     except CalamineError as error:
         raise DataError(
@@ -103,6 +105,14 @@ def _table(sheet: CalamineSheet, file: str, options: CsvOptions, notes: list[str
     return TextTable(
         name, file, layout.names, lambda: layout.data(records), size, options, notes, "\t", typed
     )
+
+
+def _notes_on_empty_cells(table: TextTable) -> Iterator[str]:
+    """For the formats in which error values cannot be found."""
+    for name, cells in zip(table.names, zip(*(row for _, row in table.rows()), strict=True), strict=False):
+        if None in cells and looks_numeric(next(filter(None, cells), "0")):
+            text = f"{name!r} has empty cells; in this format, an error value such as #DIV/0! is empty too"
+            yield note_on(text, table.name, name)
 
 
 def _text(value: object) -> str:

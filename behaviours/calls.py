@@ -6,6 +6,7 @@ import asyncio
 import secrets
 import time
 import uuid
+from collections import OrderedDict
 from collections.abc import Awaitable, Callable, Mapping
 from dataclasses import dataclass, field, replace
 from typing import Any
@@ -20,6 +21,7 @@ from .wire import PeerTimer, Wire, paced
 
 HEARTBEATS_PER_SILENCE = 4
 _CALLS_PER_SILENCE = 300
+_REMEMBERED_ABANDONED = 1000
 
 Overhear = Callable[[Message], bool]
 
@@ -94,6 +96,7 @@ class Calls:
         self.buffer = buffer or Buffer(limits.buffer_bytes)
         self._prefix = uuid.uuid4().hex[:12]  # tells a late reply to us from a message for the user's code
         self._open: dict[str, _Call] = {}
+        self._abandoned: OrderedDict[str, tuple[str, Overhear]] = OrderedDict()
 
     async def call(
         self,
@@ -104,12 +107,14 @@ class Calls:
         cancel: bool = False,
         overhear: Overhear | None = None,
         is_alive: Callable[[], Awaitable[bool]] | None = None,
+        hear_late: Overhear | None = None,
     ) -> Message:
         """Open a conversation with `seconds` to run, and return its `inform`, whole; else raise `Refusal`.
 
         The peer is given up on after `silence` without a message; and with `cancel`, it is told so. One that
         agrees but sends no heartbeats is waited for as long as `is_alive` says so.
         `overhear` is shown each message first, whoever sent it, and keeps those for which it returns true.
+        After a call is abandoned, `hear_late` gets the peer's messages until it returns true.
         """
         # Heartbeats for hundreds of calls would themselves be the load that delays them.
         silence = (silence or self._limits.silence_seconds) * (1 + len(self._open) // _CALLS_PER_SILENCE)
@@ -143,6 +148,10 @@ class Calls:
             del self._open[token]
             assembly.close()
             self._cancel(call)
+            if hear_late and call.state is not ConversationState.ENDED:
+                self._abandoned[token] = bare(call.peer), hear_late
+                if len(self._abandoned) > _REMEMBERED_ABANDONED:
+                    self._abandoned.popitem(last=False)
 
     async def _wait(
         self, call: _Call, silence: float, is_alive: Callable[[], Awaitable[bool]] | None
@@ -176,6 +185,10 @@ class Calls:
         tokens = (message.get("in-reply-to"), message.get("conversation-id"), message.thread)
         call = next((self._open[token] for token in tokens if token in self._open), None)
         if call is None:
+            for token in self._abandoned.keys() & tokens:
+                account, hear_late = self._abandoned[token]
+                if account == message.account and hear_late(message):
+                    del self._abandoned[token]
             return any(token.startswith(self._prefix) for token in tokens)
         if not (call.overhear and call.overhear(message)) and bare(call.peer) == message.account:
             try:

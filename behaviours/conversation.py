@@ -20,6 +20,7 @@ from ..protocol.messages import LONGEST_IDENTIFIER, Message, sentence
 from ..protocol.parts import Assembly, Buffer, check_size, is_part
 from ..protocol.requests import action_of, check_parameters, read_seconds, seconds_left
 from ..protocol.transitions import NOTICE, PART, ConversationState, after, ending_for
+from .asker import current_asker
 from .wire import PeerTimer, Wire, paced
 
 logger = logging.getLogger(__name__)
@@ -158,6 +159,7 @@ class Conversation(OneShotBehaviour):  # type: ignore[misc]
         if self.state is ConversationState.ENDED:
             return
         self._task = asyncio.current_task()
+        current_asker.set(self.asker)
         try:
             opening = await self._whole_opening()
             self._assembly.hold(len(opening.body))

@@ -9,7 +9,7 @@ import click
 
 from ..agents.monitoring.logs import one_line
 from ..answers import Rows
-from ..protocol.replies import EMPTY
+from ..protocol.replies import EMPTY, Answer
 from ..protocol.requests import TYPED
 from .answer_output import format_option, is_for_people, print_answer, print_notes
 from .conversation import Contact
@@ -59,7 +59,7 @@ def command(
     """Send QUERY to a running society, and print the chosen source's answer.
 
     Who answered, the decision's id and any notes go to standard error. The exit status is 1 if no source
-    was chosen or no answer came.
+    was chosen or no answer came, and if the answer is empty while a source that may have had more gave none.
     """
     if timeout is not None and math.isnan(timeout):
         raise click.BadParameter("nan is not a number of seconds", param_hint="--timeout")
@@ -79,7 +79,13 @@ def command(
     )
     if as_json:
         print_json(answer.to_json())
-        return
+    else:
+        _print(answer, format)
+    if answer.inconclusive:
+        raise click.exceptions.Exit(1)
+
+
+def _print(answer: Answer, format: str | None) -> None:
     if format is None and isinstance(answer.typed, Rows):
         answer = answer.written("table")
     print_answer(answer.result)

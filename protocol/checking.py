@@ -35,7 +35,7 @@ def check_answer(body: str, language: str) -> bool:
     if language == "json":
         return _check_json(body)
     if language == "xml" or (language in _UNDECLARED and begins_as_xml(body)):
-        return _check_elements(_PROLOG.sub("", body, count=1).strip())
+        return _EMPTY_ROOT.fullmatch(as_one_element(body)) is not None
     return not body.strip()
 
 
@@ -51,14 +51,16 @@ def _check_json(body: str) -> bool:
     return value in ([], {}, None) or (isinstance(value, dict) and value.get("rows") == [])
 
 
-def _check_elements(xml: str) -> bool:
+def as_one_element(body: str) -> str:
+    """An XML answer without its prolog, and under one root. Raises `InputError` if it is malformed."""
+    xml = _PROLOG.sub("", body, count=1).strip()
     try:
         check_xml(xml)
     except InputError as error:
         if not (xml.startswith("<") and xml.endswith(">")):
             raise
         try:  # a source may list its results without a root around them
-            check_xml(f"<root>{xml}</root>")
+            check_xml(xml := f"<XML>{xml}</XML>")
         except InputError:
             raise error from None
-    return _EMPTY_ROOT.fullmatch(xml) is not None
+    return xml

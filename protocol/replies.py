@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import contextlib
 import json
 from collections.abc import Sequence
 from dataclasses import dataclass, field, replace
@@ -12,7 +13,8 @@ from ..answers import Cell, Result, Rows, Written, XmlTree, write
 from ..answers.records import as_rows
 from ..answers.result import with_notes
 from ..answers.typed import decode_rows, encode_rows
-from .checking import begins_as_xml
+from ..config.errors import InputError
+from .checking import as_one_element, begins_as_xml
 from .decision import Failover
 from .errors import Refusal
 from .messages import Message
@@ -63,12 +65,17 @@ class Content(NamedTuple):
 
 
 def _write(result: Result, format: str) -> Written:
-    return write(result if format == "xml" else _text_as_cell(result), format)
+    return write(result if format == "xml" else regular(result), format)
 
 
-def _text_as_cell(result: Result) -> Result:
-    """A source may answer in plain text, which travels as if it were XML. As rows, it is one cell."""
-    if isinstance(result, Rows) or begins_as_xml(result.xml):
+def regular(result: Result, *, text_as_cell: bool = True) -> Result:
+    """A source's answer as rows or one element, even if it is plain text, has a DOCTYPE or lacks a root."""
+    if isinstance(result, Rows) or result.merged:
+        return result
+    if begins_as_xml(result.xml):
+        with contextlib.suppress(InputError):  # then it is a text that begins with `<`
+            return replace(result, xml=as_one_element(result.xml))
+    if not text_as_cell:
         return result
     return Rows(("answer",), [(result.xml,)] if result.xml.strip() else [], result.notes)
 
@@ -101,6 +108,8 @@ class Answer:
     typed: Result | None = field(default=None, repr=False, compare=False)
     incomplete: bool = False
     """Whether the answer is short or empty because of a source that gave none. A note names it."""
+    inconclusive: bool = False
+    """Whether it is both incomplete and empty, and so says nothing about the data."""
 
     @property
     def source(self) -> str:
@@ -119,7 +128,7 @@ class Answer:
 
     @cached_property
     def _as_rows(self) -> Rows:
-        return as_rows(_text_as_cell(self.typed or XmlTree(self.result)))
+        return as_rows(regular(self.typed or XmlTree(self.result)))
 
     @classmethod
     def read(cls, inform: Message, *, merged: bool = False) -> Answer:
@@ -135,6 +144,7 @@ class Answer:
             content.notes,
             content.result(merged=merged),
             inform.get("x-incomplete") == "true",
+            inform.get("x-inconclusive") == "true",
         )
 
     def written(self, format: str) -> Answer:
@@ -150,6 +160,8 @@ class Answer:
             parameters["x-failovers"] = json.dumps([failover._asdict() for failover in self.failovers])
         if self.incomplete:
             parameters["x-incomplete"] = "true"
+        if self.inconclusive:
+            parameters["x-inconclusive"] = "true"
         return parameters
 
     def to_json(self) -> dict[str, Any]:

@@ -63,6 +63,12 @@ class Experience:
     def failed(self, now: float) -> None:
         self._attempts.append(_QueryAttempt(now, None))
 
+    def pardon(self, failed_at: float) -> bool:
+        """Forget the failure at that moment. Tells whether there was one."""
+        if found := (failure := _QueryAttempt(failed_at, None)) in self._attempts:
+            self._attempts.remove(failure)
+        return found
+
     def was_down(self, since: float, now: float) -> None:
         self._outages.append((since, now))
 

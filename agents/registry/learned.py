@@ -1,4 +1,4 @@
-"""The file in which what a selector has learned outlasts it. docs/protocol.md describes the format."""
+"""The file in which what a selector has learned outlasts it. docs/selector.md describes the format."""
 
 from __future__ import annotations
 

@@ -181,9 +181,11 @@ class Registry:
                 self._update(name)
             self._schedule(entry)
 
-    def answered(self, name: str, seconds: float, now: float) -> None:
+    def answered(self, name: str, seconds: float, now: float, *, checked: bool = True) -> None:
+        """An answer that went straight to the asker is not `checked`, and clears no recent failure."""
         if entry := self._entries.get(name):
-            entry.failures_in_a_row = 0
+            if checked or now - entry.last_failure > self._limits.cool_down_seconds:
+                entry.failures_in_a_row = 0
             entry.experience.answered(now, seconds)
             self._on_learned()
             self._update(name)
@@ -203,6 +205,16 @@ class Registry:
             entry.cooling_until = now + self._limits.cool_down_seconds
             self._schedule(entry)
         self._update(name)
+
+    def pardon(self, name: str, failed_at: float) -> None:
+        """Take back the failure that was counted at that moment, and a cool-down that it led to."""
+        entry = self._entries.get(name)
+        if entry and entry.experience.pardon(failed_at):
+            entry.failures_in_a_row = max(entry.failures_in_a_row - 1, 0)
+            if entry.failures_in_a_row < self._limits.failures_before_cool_down:
+                entry.cooling_until = None
+            self._on_learned()
+            self._update(name)
 
     def rated(self, name: str, *, good: bool) -> None:
         if name in self.experiences:

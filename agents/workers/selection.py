@@ -13,14 +13,14 @@ from ...kb import SelectionBase
 from ...kb.reading.descriptions import parse_facts
 from ...protocol.checking import check_answer
 from ...protocol.decision import SourceState
-from ...protocol.replies import Content
+from ...protocol.replies import Content, regular
 from ...protocol.requests import Question
 from .parsing import parsed, prepare_parser
 
 _UNKNOWN = SourceState("", up=True)
 
 
-class SelectionResult(NamedTuple):
+class SelectionReply(NamedTuple):
     revision: str
     language: str
     selection: dict[str, Any]
@@ -61,14 +61,14 @@ class Selecting:
                 refused[name] = str(error)
         return self._base.revision, refused
 
-    def select(self, question: Question) -> SelectionResult:
+    def select(self, question: Question) -> SelectionReply:
         query = parsed(question.query, question.language)
         selection = self._base.select(
             query, down=question.down, asker=question.asker_facts, **question.options()
         )
-        return SelectionResult(self._base.revision, query.language, selection.to_json())
+        return SelectionReply(self._base.revision, query.language, selection.to_json())
 
-    def explain(self, question: Question, up: tuple[str, ...] = ()) -> SelectionResult:
+    def explain(self, question: Question, up: tuple[str, ...] = ()) -> SelectionReply:
         """`up` names sources that are supposed to be up, whatever they are."""
         query = parsed(question.query, question.language)
         revived = [name for name in up if not self._states.get(name, _UNKNOWN).up]
@@ -81,11 +81,15 @@ class Selecting:
         finally:
             for name in revived:
                 self._base.set_up(name, False)
-        return SelectionResult(self._base.revision, query.language, explanation.to_json())
+        return SelectionReply(self._base.revision, query.language, explanation.to_json())
 
     def present(self, answers: Mapping[str, Content], question: Question, notes: tuple[str, ...]) -> Content:
         parts = {name: answer.result() for name, answer in answers.items()}
-        result = merge(parts) if question.merges else next(iter(parts.values()))
+        if question.merges:
+            as_cell = question.format != "xml"
+            result = merge({name: regular(part, text_as_cell=as_cell) for name, part in parts.items()})
+        else:
+            (result,) = parts.values()
         return Content.of(replace(result, notes=(*notes, *result.notes)), question.format)
 
     def check_answer(self, body: str, language: str) -> bool:

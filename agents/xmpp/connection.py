@@ -64,6 +64,7 @@ class Connection:
         self._task: asyncio.Task[None] | None = None
         self._unsent: deque[Message] = deque(maxlen=_UNSENT_ENDINGS)
         self._slow_parts = 0
+        self._has_sent_part = False
 
     @property
     def connected(self) -> bool:
@@ -101,6 +102,7 @@ class Connection:
     def transmit(self, message: Message) -> None:
         if self._session:
             self._session.write(write_stanza(message))
+            self._has_sent_part |= "x-part" in message.metadata
         elif message.get("x-reason"):
             self._unsent.append(message)  # its receiver may have a connection that held
 
@@ -117,7 +119,10 @@ class Connection:
     async def drain(self) -> None:
         if not self._session:
             raise Interrupted("the connection to the XMPP server was lost")
+        follows_part, self._has_sent_part = self._has_sent_part, False
         slow = await self._session.drain() > SLOW_PART_SECONDS
+        if not follows_part:  # a slow reply to a bare ping shows a busy machine, not a rate limit
+            return
         self._slow_parts = self._slow_parts + 1 if slow else 0
         if self._slow_parts == _SLOW_PARTS_BEFORE_WARNING:
             logger.warning(THROTTLED)

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import asyncio
+import functools
 import logging
 import math
 import time
@@ -15,6 +16,7 @@ from ...protocol.messages import Message, bare
 from ...protocol.recruiting import DELIVERED_BY
 from ...protocol.replies import Content
 from ..calls import HEARTBEATS_PER_SILENCE, opening
+from .context import Directory
 from .select import Deciding
 
 # These say more about the query than about the source, and an asker must not be able to cool sources down.
@@ -39,7 +41,10 @@ class Forwarding:
         self._query, self._parameters = query, {**parameters, "x-source": source}
         self._address = ""
         self._began = self._context.clock()
-        self._has_agreed = self._shows_progress = False
+        self.shows_progress = False
+        """Whether it has sent a heartbeat, or a part of its answer."""
+        self._has_agreed = False
+        self._blamed_as_late: list[float] = []
         self.task = asyncio.create_task(self._run())
 
     @property
@@ -50,7 +55,7 @@ class Forwarding:
         """The time is up. That counts against the source only if it had a fair chance."""
         self.task.cancel()
         waited = self._context.clock() - self._began
-        if self._shows_progress:
+        if self.shows_progress:
             fair = self._limits.evaluation_seconds
         elif others_answered:  # the query can be answered in the time, and a heartbeat is overdue
             fair = 1.5 * self._limits.silence_seconds / HEARTBEATS_PER_SILENCE
@@ -58,7 +63,9 @@ class Forwarding:
             fair = self._limits.silence_seconds
         self._asking.trace(SELECTOR, self.source, "cancel", "late")
         if waited >= fair:
-            self._blame(silent=True)
+            blamed_at = self._blame(silent=True)
+            if waited < self._limits.evaluation_seconds:
+                self._blamed_as_late.append(blamed_at)
         self._fail("late", NoAnswer(f"it had not answered after {waited:.3g} s"))
 
     async def _run(self) -> None:
@@ -75,6 +82,7 @@ class Forwarding:
                 cancel=True,
                 overhear=self._overhear,
                 is_alive=self._is_alive,
+                hear_late=functools.partial(_pardon, registry, self.source, self._blamed_as_late),
             )
         except Interrupted:
             raise
@@ -96,7 +104,7 @@ class Forwarding:
 
     async def _accept(self, inform: Message) -> None:
         now = self._context.clock()
-        self._shows_progress = True
+        self.shows_progress = True
         if "x-deliver-to" in self._parameters and inform.get(DELIVERED_BY):
             self.delivered_by = inform.account
         else:
@@ -106,7 +114,7 @@ class Forwarding:
                 self._blame()
                 self._fail(Reason.BAD_ANSWER, failure(Reason.BAD_ANSWER, str(error)))
                 return
-        self._context.registry.answered(self.source, now - self._began, now)
+        self._context.registry.answered(self.source, now - self._began, now, checked=not self.delivered_by)
         self.content = Content.read(inform)
 
     def _overhear(self, message: Message) -> bool:
@@ -114,7 +122,7 @@ class Forwarding:
             if message.performative == "agree" and not self._has_agreed:
                 self._has_agreed = True
                 self._asking.trace(self.source, SELECTOR, "agree")
-            self._shows_progress |= "x-working" in message.metadata or "x-part" in message.metadata
+            self.shows_progress |= "x-working" in message.metadata or "x-part" in message.metadata
         return False
 
     async def _is_alive(self) -> bool:
@@ -124,11 +132,25 @@ class Forwarding:
             and await self._context.is_reachable(self._address)
         )
 
-    def _blame(self, *, silent: bool = False) -> None:
-        since = self._began if silent else None
-        self._context.registry.failed(self.source, self._address, self._context.clock(), silent_since=since)
+    def _blame(self, *, silent: bool = False) -> float:
+        since, now = self._began if silent else None, self._context.clock()
+        self._context.registry.failed(self.source, self._address, now, silent_since=since)
+        return now
 
     def _fail(self, reason: str, refusal: Refusal) -> None:
         self.refusal = refusal
         self._asking.log(logging.WARNING, "%s gave no answer (%s): %s", self.source, reason, refusal)
         self._asking.failovers.append(Failover(self.source, str(reason)))
+
+
+def _pardon(registry: Directory, source: str, blamed_at: list[float], late: Message) -> bool:
+    """A source that still answers, or stops when told to, was only slower than the asker was patient.
+
+    It is no method, so that waiting for such a message does not keep the query and its answers in memory.
+    """
+    is_answer = late.performative == "inform" and late.get("x-action") != "cancel"
+    if not (is_answer or late.get("x-reason") == Reason.CANCELLED):
+        return False
+    for moment in blamed_at:
+        registry.pardon(source, moment)
+    return True

@@ -2,6 +2,7 @@
 
 Sources are asked in the policy's order. One that fails is replaced by the next. One that has used half of its
 time is still waited for, but the next is asked too. At the cutoff, the best answers in hand are used.
+The cutoff is later while a source shows that it is at work.
 """
 
 from __future__ import annotations
@@ -12,10 +13,12 @@ import time
 from collections.abc import Callable, Coroutine
 from typing import Any
 
+from ...protocol.parts import is_plain
 from ...protocol.requests import Question
 from .forwarding import Forwarding
 
 _WAITING_SHARE = 0.8  # of the time to the deadline; the rest is for merging and sending the answers
+_LAST_SECONDS = 1.0  # enough for that if the answers are small
 _SHORTEST_HEAD_START = 0.2
 
 
@@ -37,6 +40,7 @@ class Gathering:
         self._forward, self._choose = forward, choose
         self._most = most
         self._cutoff = deadline - (1 - _WAITING_SHARE) * (deadline - time.monotonic())
+        self._last_cutoff = max(self._cutoff, deadline - _LAST_SECONDS)
         self._choosing: asyncio.Task[list[str]] | None = None
         self._missing_when_none_was_left = 0
         self._choice_error: BaseException | None = None
@@ -68,7 +72,14 @@ class Gathering:
         best = self._in_the_running()[: self.wanted]
         if len(best) == self.wanted and not any(one.is_pending for one in best):
             return True
-        return time.monotonic() >= self._cutoff and bool(self.answers)
+        now, answers = time.monotonic(), self.answers
+        if now < self._cutoff or not answers:
+            return False
+        return (
+            now >= self._last_cutoff
+            or not any(one.is_pending and one.shows_progress for one in best)
+            or not all(is_plain(one.content.body) for one in answers if one.content)
+        )
 
     def _missing(self) -> int:
         """How many more sources should be asked now."""
@@ -88,7 +99,7 @@ class Gathering:
         if not tasks:
             return False
         now = time.monotonic()
-        moments = [self._cutoff, *(one.overdue_at for one in pending)]
+        moments = [self._cutoff, self._last_cutoff, *(one.overdue_at for one in pending)]
         timeout = min((moment - now for moment in moments if now < moment < math.inf), default=None)
         await asyncio.wait(tasks, timeout=timeout, return_when=asyncio.FIRST_COMPLETED)
         for one in pending:

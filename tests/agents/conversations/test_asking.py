@@ -62,6 +62,10 @@ async def test_select_and_explain_give_the_json_of_the_commands(stage):
         "c": "dearer",
     }
     assert [o["sources"] for o in (await selected("explain", x_top="2"))["outcomes"]] == [["a"], ["b"]]
+    plain = await selected("select")
+    for options in {"x_within": "1"}, {"x_top": "3", "x_max_sources": "2"}:
+        outcomes = (await selected("select", **options))["outcomes"]
+        assert (await selected("explain", **options))["outcomes"] == outcomes != plain.get("outcomes")
 
 
 async def test_bad_input_gets_one_ending_and_harms_nobody(stage):

@@ -59,7 +59,9 @@ async def test_the_next_source_is_asked_in_time_and_the_first_keeps_its_chance(c
     if first == "answers late":
         await slow.answer(slow.received("query-ref")[0])
     else:
-        await clock.skip(16, selector, until=lambda: slow.received("cancel"))
+        await clock.skip(19, selector, until=lambda: slow.received("cancel"))
+        assert bool(slow.received("cancel")) == (first == "never answers")  # one at work gets the last second
+        await clock.skip(4, selector, until=lambda: slow.received("cancel"))
 
     inform = await ann.ending(asking)
     expected = (
@@ -67,6 +69,25 @@ async def test_the_next_source_is_asked_in_time_and_the_first_keeps_its_chance(c
     )
     assert (inform.body, failovers(inform), inform.get_metadata("x-incomplete")) == (*expected, None)
     assert states(selector)["slow"] == ("cooling" if first == "never answers" else "up")
+
+
+@pytest.mark.parametrize("sign", ["its answer", "stopping when told to"])
+async def test_an_impatient_asker_cannot_cool_a_slow_source_down(clock, stage, sign):
+    selector = await stage.selector(limits={**ROOMY, "failures_before_cool_down": 1})
+    slow, ann = await staller(stage, "slow", 1), await stage.stranger("next", 2)
+    asking = await ann.tell("query-ref", QUERY, reply_by="+40")
+    await heard_by_selector(slow)
+    await clock.skip(33, selector)
+    assert failovers(await ann.ending(asking)) == [("slow", "late")]
+    query = slow.received("query-ref")[0]
+    await slow.reply(query, "agree")
+    await ann.reply(query, "inform")
+    await heard_by_selector(slow, ann)
+    assert states(selector)["slow"] == "cooling"
+
+    await (slow.answer(query) if sign == "its answer" else slow.reply(query, "failure", x_reason="cancelled"))
+    await slow.catch_up()
+    assert states(selector)["slow"] == "up"
 
 
 async def test_a_lone_silent_source_is_blamed_unless_the_deadline_was_too_short(clock, stage):
@@ -105,6 +126,26 @@ async def test_a_source_may_answer_in_plain_text(stage):
     answering(source, "1960")
     assert (await source.ask(QUERY, x_format="csv")).body == "answer\n1960\n"
     assert (await (await stage.client()).ask(QUERY, format="json")).rows == [("1960",)]
+
+
+@pytest.mark.parametrize(
+    ("body", "cells"),
+    [
+        ("<n>1</n><n>2</n>", ["1", "2"]),
+        ('<?xml version="1.0"?><!DOCTYPE a><a><n>1</n></a>', ["1"]),
+        ("1 < 2", ["1 < 2"]),
+    ],
+)
+async def test_any_accepted_answer_can_be_merged_and_had_as_rows(stage, body, cells):
+    await stage.selector()
+    answering(await stage.stranger("odd", 1), body)
+    answering(good := await stage.stranger("good", 2), "<XML><n>3</n></XML>")
+    client = await stage.client()
+    assert (await client.ask(QUERY)).result == body
+    assert [cell for (cell,) in (await client.ask(QUERY, format="csv")).rows] == cells
+    merged = await client.ask(QUERY, top=2, format="csv")
+    assert [cell for row in merged.rows for cell in row[1:] if cell] == [*cells, "3"]
+    assert (await good.ask(QUERY, x_top="2", x_format="csv")).body == merged.result
 
 
 async def test_damaged_data_is_the_sources_failure_and_an_empty_stand_in_is_incomplete(stage):

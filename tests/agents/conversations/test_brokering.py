@@ -56,6 +56,16 @@ async def test_the_selector_relays_when_no_good_answer_can_come_directly(stage):
     assert (answer.result, answer.failovers) == ("<from>plain</from>", (("cut", "bad-answer"),))
 
 
+async def test_a_source_that_garbles_its_direct_answers_cools_down(stage):
+    selector = await stage.selector(limits={"cool_down_seconds": 600})
+    await stage.function_source("cut", giving("<a>" + "x" * 70_000))
+    await stage.stranger("plain", 2)
+    client = await stage.client()
+    for _ in range(3):
+        assert (await client.ask(QUERY, recruit=True)).source == "plain"
+    assert selector.sources()[0].state == "cooling"
+
+
 async def test_recruiting_keeps_to_the_access_rules(stage):
     await stage.selector(may_ask=lambda account: account != "eve@localhost")
     await stage.function_source(

@@ -2,16 +2,21 @@
 
 from __future__ import annotations
 
+import gc
 import logging
+import os
 from pathlib import Path
 
 import click
 
 from ..answers import Rows, write
+from ..queries.languages import language_of
 from ..wrappers import open_source, opening
 from .answer_output import format_option, is_for_people, print_answer, print_notes
 from .options import json_option, print_json
 from .query_input import QUERY_HELP, inline_option, language_option, read_query
+
+_OBJECTS_BETWEEN_COLLECTIONS = 100_000
 
 
 @click.command("run", epilog=QUERY_HELP)
@@ -47,6 +52,9 @@ def command(
     """
     if len(arguments) != (1 if inline else 2):
         raise click.UsageError("Give one query and one DATA: 'run QUERY DATA', or 'run -c TEXT DATA'.")
+    if not inline and " " in arguments[1] and not os.path.lexists(arguments[1]) and language_of(arguments[1]):
+        raise click.UsageError("The query comes first: 'run QUERY DATA'.")
+    gc.set_threshold(_OBJECTS_BETWEEN_COLLECTIONS)  # imports and rows make many objects, and little garbage
     query = read_query(None if inline else arguments[0], inline, language)
     opening.logger.setLevel(logging.ERROR)  # the notes are printed with the answer
     source = open_source(arguments[-1], mapping)

@@ -26,14 +26,9 @@ if TYPE_CHECKING:
 class Statistics(NamedTuple):
     """What a profile is made from."""
 
-    source: Source
     size: int
     """In bytes. A profile may take a share of it."""
     changed: date
-
-    @property
-    def document(self) -> Document:
-        return self.source.document
 
 
 class Source(ABC):
@@ -90,7 +85,7 @@ class Source(ABC):
 
     def statistics(self) -> Statistics:
         changed = datetime.fromtimestamp(self.path.stat().st_mtime, UTC).date()
-        return Statistics(self, unpacked_bytes(self.path), changed)
+        return Statistics(unpacked_bytes(self.path), changed)
 
     def prepare(self) -> None:  # noqa: B027 - most kinds have nothing to build
         """Builds now what every query would, so that processes that are forked later share it."""

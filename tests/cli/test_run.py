@@ -56,3 +56,8 @@ def test_bad_input_gives_its_place_and_status_2(tmp_path):
         done = sourcewise("run", query, data, cwd=tmp_path)
         assert (done.returncode, done.stdout) == (2, "")
         assert done.stderr.startswith(start)
+
+
+def test_data_before_the_query_gets_a_hint(tmp_path):
+    done = sourcewise("run", "shop.db", "select 1", cwd=tmp_path)
+    assert done.returncode == 2 and "The query comes first" in done.stderr

@@ -96,15 +96,14 @@ def _as_moment(node: exp.Expr, reading: Reading) -> exp.Expr:
         return node.copy()
     if not reading.has_time:
         return call("replace", node.copy(), *map(exp.convert, (" 00:00:00", "")))
-    spaced = call("rtrim", call("replace", node.copy(), *map(exp.convert, "T ")), exp.convert("Z"))
+    spaced = call(
+        "replace", call("replace", node.copy(), *map(exp.convert, "T ")), *map(exp.convert, ("Z", ""))
+    )
+    is_other = exp.NEQ(
+        this=call("substr", node.copy(), *map(exp.convert, (5, 1))), expression=exp.convert("-")
+    )
     is_day = exp.EQ(this=call("length", node.copy()), expression=exp.convert(len("2020-01-15")))
-    ifs = [
-        exp.If(
-            this=exp.Not(this=exp.Like(this=node.copy(), expression=exp.convert("____-__-__%"))),
-            true=node.copy(),
-        ),
-        exp.If(this=is_day, true=_at_midnight(node.copy())),
-    ]
+    ifs = [exp.If(this=is_other, true=node.copy()), exp.If(this=is_day, true=_at_midnight(node.copy()))]
     return exp.Case(ifs=ifs, default=spaced)
 
 

@@ -14,7 +14,7 @@ IN_MAPPING = "under [csv] in its mapping"
 class CsvOptions(BaseModel):
     """What is left out is told from the file."""
 
-    model_config = ConfigDict(extra="forbid", frozen=True)
+    model_config = ConfigDict(extra="forbid", frozen=True, defer_build=True)
 
     encoding: str | None = None
     delimiter: str | None = None

@@ -16,7 +16,7 @@ MAPPING_FORMAT = 1
 
 
 class _Section(BaseModel):
-    model_config = ConfigDict(extra="forbid", frozen=True)
+    model_config = ConfigDict(extra="forbid", frozen=True, defer_build=True)  # most data has no mapping
 
 
 def _require_tag(name: str) -> None:
@@ -88,7 +88,7 @@ class MappedElement(_Section):
 
 
 class Mapping(_Section):
-    csv: CsvOptions = CsvOptions()
+    csv: CsvOptions = CsvOptions.model_construct()
     sheet: dict[str, CsvOptions] = {}  # for one sheet of a workbook, over those in `csv`
     exclude: tuple[str, ...] = ()  # "table", "table.column" or "*.column"
     root: str | None = None

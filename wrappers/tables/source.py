@@ -30,7 +30,7 @@ class TableSource(Source):
 
     def __init__(self, location: Location, mapping: Path | None, read: Callable[[Mapping], Database]) -> None:
         mapping = mapping or find_mapping(location)
-        declared = read_mapping(mapping) if mapping else Mapping()
+        declared = read_mapping(mapping) if mapping else Mapping.model_construct()
         self.database = read(declared)
         if declared.exclude:
             self.database = excluding(self.database, declared.exclude, str(mapping))
@@ -58,7 +58,7 @@ class TableSource(Source):
         if isinstance(self.location, Path):
             return super().statistics()
         cells = sum(table.row_count * len(table.columns) for table in self.tables)
-        return Statistics(self, cells * _BYTES_A_CELL, datetime.now(UTC).date())
+        return Statistics(cells * _BYTES_A_CELL, datetime.now(UTC).date())
 
     def select(self, sql: str, seconds: float) -> Rows:
         with self.database.select(sql, seconds) as (columns, rows):

@@ -93,7 +93,9 @@ class PredicateWriter(ExpressionWriter):
             (column, *more) = outputs(query)
             require(not more and not any(type_of(each).nocase for each in [node.this, *column]), "IN")
             _require_comparable([node.this, *column])
-            return f"({self.value(node.this)} IN {self.subquery(query)})"
+            value = self.value(node.this)
+            value = self.say("wide_number", value) if needs_wide_numbers(node) else value
+            return f"({value} IN {self.subquery(query)})"
         require(node.expressions and not any(isinstance(each, exp.Query) for each in node.expressions), "IN")
         value, *items = self._comparable([node.this, *node.expressions])
         return _looked_up(node.this, node.expressions, f"({value} IN ({', '.join(items)}))")
@@ -110,6 +112,17 @@ class PredicateWriter(ExpressionWriter):
                 pattern.append(character if character in "%_" else f"!{character}")
         test = self.dialect.like(self._text(node.this), pattern)
         return f"(NOT {test})" if node.args.get("negate") else test
+
+
+def needs_wide_numbers(test: exp.In) -> bool:
+    """Whether IN looks for an exact number in a subquery, where false and NULL differ, as under NOT."""
+    user = test.parent
+    while isinstance(user, exp.Paren | exp.Connector):
+        user = user.parent
+    is_exact = kind_of(test.this) in ("integer", "decimal") and all(
+        kind_of(cell) in ("integer", "decimal", "null") for cell in outputs(test.args["query"])[0]
+    )
+    return is_exact and not isinstance(user, exp.Where | exp.Join)
 
 
 def _form(node: exp.Expr) -> TextForm | None:

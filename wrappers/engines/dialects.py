@@ -38,6 +38,7 @@ _COMMON = {
     "rtrim": "rtrim({}, ' ')",
     "materialized": "MATERIALIZED ",  # so that a sum of reals equals itself wherever it is used
     "full_join": "FULL JOIN",
+    "wide_number": "{}",  # on either side of NOT IN with a subquery
 }
 
 
@@ -115,6 +116,8 @@ def _mysql(collation: str) -> EngineDialect:
         upper=_replacing("{}", zip(ascii_lowercase, ascii_uppercase, strict=True)),
         materialized="",
         full_join=None,
+        # MariaDB overlooks the subquery's NULLs if the tested number does not fit into the column's type.
+        wide_number="CAST({} AS DECIMAL(65, 18))",
         if_date="CASE WHEN {0} REGEXP '{1}' THEN {2} END",
     )
 

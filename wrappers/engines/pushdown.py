@@ -10,7 +10,7 @@ from collections.abc import Iterator
 
 from sqlglot import exp
 
-from .conditions import PredicateWriter
+from .conditions import PredicateWriter, needs_wide_numbers
 from .dialects import quoted_name
 from .expressions import is_aggregate, require
 from .resolving import stored_table
@@ -148,7 +148,10 @@ class StatementWriter(PredicateWriter):
                     distinct = False  # the groups stand for it
 
         write = self.key if distinct else self._output
-        shown = ", ".join(f"{write(column)} AS c{at}" for at, column in enumerate(columns))
+        values = [write(column) for column in columns]
+        if _is_widened(select):
+            values = [self.say("wide_number", value) for value in values]
+        shown = ", ".join(f"{value} AS c{at}" for at, value in enumerate(values))
         sql = f"SELECT {'DISTINCT ' if distinct else ''}{shown}{self._from(select, numbered)}"
         if where := select.args.get("where"):
             sql += f" WHERE {self.test(where.this)}"
@@ -228,6 +231,13 @@ class StatementWriter(PredicateWriter):
                 kind = self.say("full_join") if join.side == "FULL" else f"{join.side} JOIN".strip()
                 sql += f" {kind} {item(join.this)} ON {self.test(on) if on else 'TRUE'}"
         return sql
+
+
+def _is_widened(select: exp.Select) -> bool:
+    node: exp.Expr = select
+    while isinstance(node.parent, exp.Subquery | exp.SetOperation):
+        node = node.parent
+    return node.arg_key == "query" and isinstance(node.parent, exp.In) and needs_wide_numbers(node.parent)
 
 
 def _ungrouped(clauses: list[exp.Expr], keys: list[exp.Expr]) -> Iterator[exp.Column]:

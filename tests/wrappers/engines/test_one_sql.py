@@ -121,6 +121,8 @@ def test_what_is_sent_and_what_is_computed_here(database, sql, expected_way):
         ),
         ("SELECT a.id, b.id FROM m a JOIN m b ON a.rate = b.x", [(3, 4)]),
         ("SELECT id FROM m WHERE x IN (SELECT id + 6 FROM m)", [(2,)]),
+        ("SELECT id FROM m WHERE amount NOT IN (SELECT x FROM m)", []),  # it has a NULL
+        ("SELECT count(*) FROM m, u WHERE n NOT IN (SELECT nullif(id, 2) FROM m)", [(0,)]),
         ("SELECT x FROM m WHERE id = 2 UNION SELECT 7", [(Decimal("7.0"),)]),
         (
             "SELECT sum(rate) OVER (ORDER BY id ROWS 1 PRECEDING) FROM m LIMIT 1 OFFSET 3",

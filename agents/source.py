@@ -7,6 +7,7 @@ import functools
 import logging
 from collections.abc import Callable, Sequence
 from pathlib import Path
+from typing import Any
 
 from ..behaviours.source.answer import Evaluate, SourceContext
 from ..behaviours.source.lease import KeepRegistered
@@ -51,7 +52,6 @@ class SourceAgent(BaseAgent):
         profiled: bool = False,
         limits: Limits | None = None,
         may_ask: Callable[[str], bool] = anyone,
-        host: SourceHost | None = None,
     ) -> None:
         folder = locate_base(base) if isinstance(base, str | Path) else base or BaseFolder(())
         super().__init__(login, limits)
@@ -64,8 +64,7 @@ class SourceAgent(BaseAgent):
         self.on_state: Callable[[str | None], None] = lambda problem: None
         """Told `None` when a selector accepts the source, and the cause when it is refused or goes down."""
         self._given_facts = f"{description}\n" if description else ""
-        self._host = host or SourceHost(self.limits)
-        self._owns_host = host is None
+        self._host = self._find_host()
         self._advertisement = Advertisement(name, folder, profiled)
         self._data: ServedData
         if callable(data):
@@ -114,8 +113,7 @@ class SourceAgent(BaseAgent):
 
     async def release(self) -> None:
         await self._data.close()
-        if self._owns_host:
-            await self._host.close()
+        await self._leave_host()
 
     def on_connected(self, session: Session) -> None:
         super().on_connected(session)
@@ -131,6 +129,12 @@ class SourceAgent(BaseAgent):
 
     def refused_by(self, selector: str, cause: str) -> None:
         self.on_state(f"{selector} refuses it: {cause}")
+
+    def _find_host(self) -> SourceHost:
+        return SourceHost(self.limits)
+
+    async def _leave_host(self) -> None:
+        await self._host.close()
 
     async def _suspend(self) -> None:
         await self._leave("suspend", _SUSPEND_SECONDS if self.connected else 0)
@@ -162,3 +166,17 @@ class SourceAgent(BaseAgent):
     def _wake_leases(self) -> None:
         for lease in self._leases:
             lease.wake()
+
+
+class HostedSourceAgent(SourceAgent):
+    """Runs on a host that its caller makes and closes, and that other sources may share. It is not public."""
+
+    def __init__(self, host: SourceHost, *arguments: Any, **options: Any) -> None:
+        self._given_host = host
+        super().__init__(*arguments, **options)
+
+    def _find_host(self) -> SourceHost:
+        return self._given_host
+
+    async def _leave_host(self) -> None:
+        pass

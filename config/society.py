@@ -33,6 +33,11 @@ EMBEDDED_DOMAIN = "localhost"
 XMPP_PORT = 5222
 _SOURCE_SUFFIX = ".source"
 _DOMAIN = r"[^\s@/:]+"
+# Release 1.0's commands would refuse the record of a running society that held these settings.
+_ONLY_FOR_AGENTS: dict[str, Any] = {
+    "sources": {"__all__": {"withhold", "process"}},
+    "limits": {"subscriptions"},
+}
 
 
 def split_address(address: str) -> tuple[str, int]:
@@ -172,8 +177,8 @@ class Society(_Table):
         )
 
     def as_table(self) -> dict[str, Any]:
-        """Plain values that `model_validate` turns back into this society."""
-        return self.model_dump(mode="json", by_alias=True, exclude_unset=True)
+        """Plain values from which `model_validate` gives the commands that talk to it this society."""
+        return self.model_dump(mode="json", by_alias=True, exclude_unset=True, exclude=_ONLY_FOR_AGENTS)
 
     def _among(self, account: str, patterns: Iterable[str]) -> bool:
         return any(fnmatchcase(account.lower(), self.qualified(pattern)) for pattern in patterns)

@@ -109,27 +109,39 @@ class StateFolder:
             try:
                 yield
             finally:
-                with contextlib.suppress(OSError):
-                    self._running.unlink()
+                for file in self._running, self._problems:
+                    with contextlib.suppress(OSError):
+                        file.unlink()
 
     def announce(self, running: Running) -> None:
         """Raises OSError if the record cannot be written. The previous one then stays whole."""
         record = {**vars(running), "born": _born(running.pid)}
-        if not running.problems:
-            del record["problems"]  # release 1.0 cannot read a record with this key
-        with _draft(self._running, json.dumps(record)) as draft:
-            draft.replace(self._running)
+        # Release 1.0 cannot read a running.json with any further key.
+        problems = {"pid": running.pid, "problems": record.pop("problems")}
+        for file, content in (self._problems, problems), (self._running, record):
+            with _draft(file, json.dumps(content)) as draft:
+                draft.replace(file)
 
     def is_announced(self) -> bool:
-        return self._running.exists()
+        return self._running.exists() and self._problems.exists()
 
     def running(self) -> Running | None:
         """The society that runs here now. A record that outlived its `up` does not count."""
         try:
             record = _read_json(self._running)
-            return Running(**record) if record.pop("born") == _born(record["pid"]) else None
+            if record.pop("born") != _born(record["pid"]):
+                return None
+            return Running(**record, problems=self._problems_of(record["pid"]))
         except (InputError, KeyError, TypeError, psutil.Error):
             return None
+
+    def _problems_of(self, pid: int) -> dict[str, str]:
+        """An `up` of release 1.0 writes none, and leaves those of an earlier `up` in place."""
+        try:
+            record = _read_json(self._problems)
+        except InputError:
+            return {}
+        return dict(record.get("problems", {})) if record.get("pid") == pid else {}
 
     @cached_property
     def _secret_text(self) -> str:
@@ -146,6 +158,10 @@ class StateFolder:
     @property
     def _running(self) -> Path:
         return self.path / "running.json"
+
+    @property
+    def _problems(self) -> Path:
+        return self.path / "problems.json"
 
 
 def read_secret(file: Path) -> str:

@@ -44,11 +44,12 @@ async def run_source(login: Login, live: LiveSociety, name: str, on_state: OnSta
 
 
 async def _serve(login: Login, live: LiveSociety, name: str, host: SourceHost, on_state: OnState) -> None:
-    from ..agents.source import SourceAgent
+    from ..agents.source import HostedSourceAgent
 
     society = live.current
     settings = society.sources.get(name, SourceSettings())
-    source = SourceAgent(
+    source = HostedSourceAgent(
+        host,
         login,
         name,
         data_location(live.base, society, name),
@@ -58,7 +59,6 @@ async def _serve(login: Login, live: LiveSociety, name: str, host: SourceHost, o
         profiled=settings.profile,
         limits=society.limits,
         may_ask=lambda account: live.current.may_use(account, name),
-        host=host,
     )
     source.on_state = on_state
     try:

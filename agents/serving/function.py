@@ -3,8 +3,11 @@
 from __future__ import annotations
 
 import asyncio
+import contextvars
 import inspect
+import threading
 from collections.abc import Callable, Iterable, Mapping
+from concurrent.futures import Future
 from datetime import date, time
 from decimal import Decimal
 from numbers import Integral, Real
@@ -43,7 +46,10 @@ class FunctionData(ServedData):
         try:
             async with self._turns.take(), asyncio.timeout(seconds) as limit:
                 query = await asyncio.to_thread(parse, question.query, question.language)
-                returned = await asyncio.to_thread(self._function, query)
+                if inspect.iscoroutinefunction(self._function):
+                    returned = self._function(query)
+                else:
+                    returned = await _in_own_thread(self._function, query)
                 if inspect.isawaitable(returned):
                     returned = await returned
                 content = await asyncio.to_thread(lambda: Content.of(_result(returned), question.format))
@@ -55,6 +61,23 @@ class FunctionData(ServedData):
             raise failure(Reason.TIMEOUT, f"there was no answer within the limit of {seconds:g} s") from None
         check_size(content.body, self._limits.answer_bytes)
         return content
+
+
+async def _in_own_thread(function: AnswerFunction, query: Query) -> Any:
+    """A call that hangs would keep a thread of the loop's small pool for ever, and the program from ending."""
+    outcome: Future[Any] = Future()
+
+    def call() -> None:
+        if outcome.set_running_or_notify_cancel():
+            try:
+                outcome.set_result(function(query))
+            except StopIteration as error:  # an asyncio future cannot hold it
+                outcome.set_exception(RuntimeError(repr(error)))
+            except BaseException as error:
+                outcome.set_exception(error)
+
+    threading.Thread(target=contextvars.copy_context().run, args=(call,), daemon=True).start()
+    return await asyncio.wrap_future(outcome)
 
 
 def _result(returned: object) -> Result:

@@ -1,3 +1,4 @@
+import json
 import shutil
 import subprocess
 import sys
@@ -47,6 +48,26 @@ def test_a_record_counts_only_while_its_process_lives(state):
         assert state.running() == running
         process.kill()
     assert state.running() is None
+
+
+def test_the_record_holds_only_what_release_1_0_can_read(state):
+    source = {"profile": False, "process": "shared", "withhold": ["*"]}
+    society = Society.model_validate({"sources": {"a": source}, "limits": {"subscriptions": 1, "sources": 9}})
+    running = Running(society.as_table(), 5222, "http://127.0.0.1:8722/", problems={"a": "refused"})
+    state.announce(running)
+    assert state.running() == running
+    record = json.loads((state.path / "running.json").read_text())
+    assert record.keys() == {"settings", "port", "console", "ready", "agents", "pid", "born"}
+    assert record["settings"] == {"sources": {"a": {"profile": False}}, "limits": {"sources": 9}}
+
+
+@pytest.mark.parametrize("left", [None, '{"pid": 1, "problems": {"a": "refused"}}', "{"])
+def test_problems_that_this_up_did_not_write_are_ignored(state, left):
+    state.announce(Running({}, 5222, "http://127.0.0.1:8722/"))
+    (state.path / "problems.json").unlink()
+    if left:
+        (state.path / "problems.json").write_text(left)
+    assert state.running().problems == {}
 
 
 async def test_format_1_still_opens(tmp_path):

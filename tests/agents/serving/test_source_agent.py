@@ -3,6 +3,8 @@
 import asyncio
 import contextlib
 import sqlite3
+import threading
+from concurrent.futures import ThreadPoolExecutor
 from datetime import date
 from decimal import Decimal
 from unittest.mock import Mock
@@ -98,6 +100,24 @@ async def test_a_function_that_fails_costs_one_query(stage):
         with pytest.raises(Refusal, match=words) as caught:
             await client.ask(QUERY)
         assert caught.value.performative == performative
+    assert "fig" in (await client.ask(QUERY)).result
+
+
+async def test_plain_functions_that_hang_do_not_use_up_the_threads(stage):
+    release = threading.Event()
+    stage.callback(release.set)
+    asyncio.get_running_loop().set_default_executor(ThreadPoolExecutor(2))
+
+    def look_up(query):
+        if query.language == "sql":
+            release.wait()
+        return shop("fig")
+
+    await stage.selector(limits={"failures_before_cool_down": 99})
+    await serve(stage, "a", look_up, limits=Limits(lease_seconds=300, evaluation_seconds=3))
+    client = await stage.client()
+    hanging = (client.ask(f"SELECT {number} FROM goods", language="sql") for number in range(3))
+    assert all(isinstance(one, Refusal) for one in await asyncio.gather(*hanging, return_exceptions=True))
     assert "fig" in (await client.ask(QUERY)).result
 
 
@@ -229,11 +249,11 @@ async def test_a_folder_that_duckdb_reads_answers_in_forked_workers_and_follows_
 
 async def test_many_in_a_process_hold_longer_leases_and_one_brings_all_back_to_a_new_selector(stage):
     from sourcewise.agents.serving.host import SourceHost
-    from sourcewise.agents.source import SourceAgent
+    from sourcewise.agents.source import HostedSourceAgent
 
     limits = Limits(lease_seconds=1)
     host, first = SourceHost(limits), await stage.selector()
-    sources = [SourceAgent(stage.server.login(name), name, list, limits=limits, host=host) for name in "abc"]
+    sources = [HostedSourceAgent(host, stage.server.login(name), name, list, limits=limits) for name in "abc"]
     (group,) = host.leases.values()
     group.members |= {Mock() for _ in range(2397)}  # a round of renewals then takes 200 s
     await asyncio.gather(*map(stage.started, sources))

@@ -11,11 +11,12 @@ import os
 import sys
 import tempfile
 import time
-from collections import Counter
+from collections import Counter, defaultdict
 from collections.abc import Iterator
 from dataclasses import dataclass, field
 from pathlib import Path
-from signal import SIGCONT, SIGKILL, SIGSTOP, SIGTERM
+from signal import SIGCONT, SIGKILL, SIGSTOP, SIGTERM, Signals
+from typing import NamedTuple
 
 from sourcewise.agents.client import Answer, Client
 from sourcewise.config.state import SERVER
@@ -43,6 +44,20 @@ FAULTS = (
 MISBEHAVIOURS = {"s_Silent": stay_silent, "s_Garbling": garble}
 
 
+class Ending(NamedTuple):
+    asker: int
+    content: int
+
+
+def _is_duplicated(endings: list[Ending]) -> bool:
+    """The askers share an account, so the server gives each of them a reply to a connection that is gone.
+
+    Those copies are equal, and no asker gets two.
+    """
+    askers, contents = map(set, zip(*endings, strict=True))
+    return len(askers) < len(endings) or len(contents) > 1
+
+
 @dataclass
 class Tally:
     """What the askers saw."""
@@ -50,15 +65,15 @@ class Tally:
     asked: int = 0
     answers: list[tuple[str, Answer]] = field(default_factory=list)
     refusals: Counter[str] = field(default_factory=Counter)
-    endings: Counter[tuple[int, str]] = field(default_factory=Counter)  # by connection and request
+    endings: defaultdict[str, list[Ending]] = field(default_factory=lambda: defaultdict(list))  # by request
     longest: float = 0
     spoiled: dict[str, int] = field(default_factory=dict)  # the queries sent to each misbehaving source
 
-    def overhear(self, message: Message, connection: int = 0) -> None:
-        """The askers share an account, so the server gives them all a reply to a connection that is gone."""
+    def overhear(self, message: Message, asker: int = 0) -> None:
         number, _, count = message.get("x-part").partition("/")
         if message.performative != "agree" and number == count and message.get("in-reply-to"):
-            self.endings[connection, message.get("in-reply-to")] += 1
+            content = hash((message.peer, message.body, frozenset(message.metadata.items())))
+            self.endings[message.get("in-reply-to")].append(Ending(asker, content))
 
     def figures(self) -> Iterator[Figure]:
         failed_over = sum(bool(answer.failovers) for _, answer in self.answers)
@@ -73,7 +88,7 @@ class Tally:
         )
         yield Figure("refused", self.refusals.total(), reasons)
         yield Figure("lost", self.asked - len(self.answers) - self.refusals.total(), at_most=0)
-        yield Figure("duplicated", sum(count > 1 for count in self.endings.values()), at_most=0)
+        yield Figure("duplicated", sum(map(_is_duplicated, self.endings.values())), at_most=0)
         yield Figure("wrong", wrong, at_most=0)
         for name, count in self.spoiled.items():
             yield Figure(f"sent to {name}", count, at_least=1)
@@ -105,11 +120,21 @@ async def _harm_all(society: RunningSociety, tally: Tally, total: int) -> None:
     """The faults are spaced by queries asked, so each meets the full load on any machine."""
     async with asyncio.TaskGroup() as thaws:
         for number, (victim, harm) in enumerate(FAULTS, 1):
-            while tally.asked < total * number / (len(FAULTS) + 1) or society.pid(victim) is None:
+            while tally.asked < total * number / (len(FAULTS) + 1):
                 await asyncio.sleep(0.01)
-            pid = society.signal(victim, harm)
+            pid = await _harm(society, victim, harm)
             if harm == SIGSTOP:
                 thaws.create_task(_thaw(pid))
+
+
+async def _harm(society: RunningSociety, victim: str, harm: Signals) -> int:
+    """Waits for a victim that an earlier fault has killed to be started again."""
+    deadline = time.monotonic() + DEADLINE_SECONDS
+    while time.monotonic() < deadline:
+        with contextlib.suppress(ProcessLookupError):
+            return society.signal(victim, harm)
+        await asyncio.sleep(0.1)
+    raise RuntimeError(f"{victim} was not started again:\n{society.output()}")
 
 
 async def _thaw(pid: int) -> None:

@@ -44,11 +44,14 @@ class RunningSociety:
                 stderr=output,
             )
         deadline = time.monotonic() + _START_SECONDS
-        while "The society is ready" not in self.output():
-            if self.process.poll() is not None or time.monotonic() > deadline:
-                self.__exit__()
-                raise RuntimeError(f"the society did not start:\n{self.output()}")
-            time.sleep(0.05)
+        try:
+            while "The society is ready" not in self.output():
+                if self.process.poll() is not None or time.monotonic() > deadline:
+                    raise RuntimeError(f"the society did not start:\n{self.output()}")
+                time.sleep(0.05)
+        except BaseException:
+            self.__exit__()
+            raise
         return self
 
     def __exit__(self, *_: object) -> None:

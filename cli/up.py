@@ -10,7 +10,7 @@ import click
 
 from ..agents.monitoring.logs import one_line
 from ..config.errors import InputError
-from ..config.layout import locate_base
+from ..config.layout import BaseFolder, locate_base
 from ..config.live_society import LiveSociety
 from ..config.login import LOOPBACK
 from ..config.society import Society, data_location
@@ -63,14 +63,15 @@ def command(
         launch = Launch(
             live, StateFolder.open(state), port, console_host, console_port, log_format, log_level
         )
-        launch.run(_Greeter(launch.state))
+        launch.run(_Greeter(launch.state, live.base))
 
 
 class _Greeter:
     """Prints the addresses once the society is ready, or sooner if that takes long."""
 
-    def __init__(self, state: StateFolder) -> None:
+    def __init__(self, state: StateFolder, base: BaseFolder) -> None:
         self._state = state
+        self._base = base
         self._patient_until = time.monotonic() + _SLOW_START_SECONDS
         self._greeted = self._said_ready = False
 
@@ -84,12 +85,22 @@ class _Greeter:
             self._print_addresses(running)
             if not running.ready:
                 click.echo("Some agents are still starting; 'sourcewise status' shows which.", err=True)
+                self._name_endless_rules()
         if running.ready and not self._said_ready:
             self._said_ready = True
             if running.problems:
                 names = one_line(_some(sorted(running.problems)))
                 click.echo(f"Not serving: {names}. 'sourcewise status' says why.", err=True)
             click.echo("The society is ready. Ctrl-C stops it.")
+
+    def _name_endless_rules(self) -> None:
+        """The selector may be grounding one of them, and says nothing until it reaches a limit."""
+        from ..kb.checks.base_text import read_base
+        from ..kb.checks.recursion import check_recursion
+
+        with contextlib.suppress(InputError):  # the selector reports a broken base
+            for finding in check_recursion(read_base(self._base, descriptions=False)):
+                click.echo(str(finding), err=True)
 
     def _print_addresses(self, running: Running) -> None:
         society = Society.model_validate(running.settings)

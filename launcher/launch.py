@@ -22,6 +22,7 @@ from ..config.live_society import LiveSociety
 from ..config.login import Login, login_for
 from ..config.society import XMPP_PORT, Society
 from ..config.state import SERVER, Running, StateFolder
+from ..wrappers.scratch import remove_unused
 from .placement import Placement
 from .ports import listen
 from .role import Role, Supervision
@@ -77,6 +78,7 @@ class Launch:
                 raise InputError(f"cannot write here: {error.strerror}", str(self.state.path)) from None
             self._prepare()
             supervisor = Supervisor(self.state.logs, self.log_format, self.log_level)
+            cleanup.callback(remove_unused)
             cleanup.callback(supervisor.stop)
             plan, keys = self._plan(society, listener, console)
             supervisor.follow(plan)

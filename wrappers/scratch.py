@@ -23,7 +23,7 @@ class Scratch:
 
     @cached_property
     def folder(self) -> Path:
-        _remove_unused()  # what a killed process has left
+        remove_unused()  # what a killed process has left
         made = Path(tempfile.mkdtemp(prefix="sourcewise-new-"))
         lock = os.open(made, os.O_RDONLY)
         fcntl.flock(lock, fcntl.LOCK_SH)
@@ -41,10 +41,11 @@ class Scratch:
 def _release(lock: int) -> None:
     with suppress(OSError):  # a forked worker may have closed it
         os.close(lock)
-    _remove_unused()
+    remove_unused()
 
 
-def _remove_unused() -> None:
+def remove_unused() -> None:
+    """A killed process cannot remove its folders, so whoever ends one calls this."""
     for folder in Path(tempfile.gettempdir()).glob(f"{_PREFIX}*"):
         with suppress(OSError):
             lock = os.open(folder, os.O_RDONLY | os.O_NOFOLLOW)

@@ -64,7 +64,7 @@ class FunctionData(ServedData):
 
 
 async def _in_own_thread(function: AnswerFunction, query: Query) -> Any:
-    """A call that hangs would keep a thread of the loop's small pool for ever, and the program from ending."""
+    """A call that hangs must not hold a thread of the loop's small pool, or keep the program from ending."""
     outcome: Future[Any] = Future()
 
     def call() -> None:

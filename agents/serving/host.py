@@ -10,6 +10,7 @@ from pathlib import Path
 from ...behaviours.source.lease import LeaseGroup
 from ...config.limits import Limits
 from ...config.location import DataUrl, Location
+from ...wrappers.scratch import remove_unused
 from ..workers.evaluation import OpenSources
 from ..workers.pool import Pool
 from ..workers.serve import do_nothing
@@ -63,3 +64,4 @@ class SourceHost:
 
     async def close(self) -> None:
         await self._pool.close()
+        remove_unused()

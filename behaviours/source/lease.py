@@ -26,6 +26,7 @@ _PAUSE_PER_REFUSAL_SECOND = 5
 _LONGEST_RETRY = 60
 _GROUP_RENEWALS_PER_SECOND = 12
 _GROUP_REGISTRATIONS_AT_ONCE = 8
+_NEWER_SUMMARY = "reads summary format"  # in the refusal of a selector of an earlier release
 _BAD_DESCRIPTION = (Reason.INVALID_DESCRIPTION, Reason.TOO_LARGE)
 
 
@@ -195,8 +196,16 @@ class KeepRegistered(CyclicBehaviour):  # type: ignore[misc]
 
     async def _offer(self, description: str) -> None:
         restarts = self._group.restarts
-        await self._request("register", description, {}, self._advertiser.limits.reply_seconds)
-        self._accepted, self._digest = description, digest(description)
+        sent, seconds = description, self._advertiser.limits.reply_seconds
+        try:
+            await self._request("register", sent, {}, seconds)
+        except Refusal as refusal:
+            if _NEWER_SUMMARY not in str(refusal):
+                raise
+            logger.warning("%s cannot read this release's profile, and gets the facts alone", self.selector)
+            sent = without_summary(description).rstrip()
+            await self._request("register", sent, {}, seconds)
+        self._accepted, self._digest = description, digest(sent)
         self._restarts_seen, self._suspended = restarts, False
         self._advertiser.accepted_by(self.selector)
 

@@ -2,6 +2,8 @@
 
 import itertools
 
+import pytest
+
 from benchmarks.faults import Tally
 from benchmarks.questions import direct_answer, questions
 from sourcewise.agents.client import Answer
@@ -21,8 +23,18 @@ def test_it_counts_what_is_lost_duplicated_and_wrong():
     assert missed == {"lost": 1, "duplicated": 1, "wrong": 1}
 
 
-def test_one_reply_that_the_server_gives_to_several_connections_is_no_duplicate():
-    tally, reply = Tally(), Message("selector@localhost", "", {"performative": "failure", "in-reply-to": "a"})
-    for connection in (1, 2):
-        tally.overhear(reply, connection)
-    assert {figure.what: figure.value for figure in tally.figures()}["duplicated"] == 0
+@pytest.mark.parametrize(
+    ("heard", "duplicated"),
+    [
+        ([(1, "failure"), (2, "failure")], 0),  # the server's copies of one reply
+        ([(1, "inform"), (1, "inform")], 1),
+        ([(1, "inform"), (2, "failure")], 1),  # the second came when its asker was away
+        ([(1, "failure"), (2, "failure"), (1, "failure"), (2, "failure")], 1),
+    ],
+)
+def test_only_the_servers_copies_of_one_reply_are_no_duplicate(heard, duplicated):
+    tally = Tally()
+    for asker, performative in heard:
+        reply = Message("selector@localhost", "", {"performative": performative, "in-reply-to": "a"})
+        tally.overhear(reply, asker)
+    assert {figure.what: figure.value for figure in tally.figures()}["duplicated"] == duplicated

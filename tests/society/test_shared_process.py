@@ -1,6 +1,8 @@
 """Beyond a dozen sources, `up` hosts them in one process."""
 
 import asyncio
+import contextlib
+import gzip
 import signal
 
 import pytest
@@ -21,17 +23,24 @@ def base(tmp_path_factory):
     base = shop_base(tmp_path_factory.mktemp("shared"), "limits.source_workers = 10")
     for name in OTHERS:
         add_shop(base, name, price=9)
-    (base / "goods.csv").write_text("item\napple\n")
+    (base / "tables").mkdir()
+    (base / "tables" / "goods.csv.gz").write_bytes(gzip.compress(b"item\napple\n"))  # unpacked in TMPDIR
     (base / "sources" / "table.lp").write_text("price(table,20).")
     with (base / "society.toml").open("a") as settings:
-        settings.write("[sources.table]\ndata = 'goods.csv'\nprofile = false\n")
+        settings.write("[sources.table]\ndata = 'tables'\nprofile = false\n")
     return base
 
 
 @pytest.fixture(scope="module")
 def society(base):
-    with running_society(base, base.parent) as society:
+    (scratch := base.parent / "scratch").mkdir()
+    with contextlib.ExitStack() as stack:
+        with pytest.MonkeyPatch.context() as patch:
+            patch.setenv("TMPDIR", str(scratch))
+            society = stack.enter_context(running_society(base, base.parent))
+        assert list(scratch.iterdir())
         yield society
+    assert not list(scratch.iterdir())
     assert "Traceback" not in society.output() + (society.state.logs / "shared-1.log").read_text()
 
 
@@ -68,6 +77,13 @@ async def test_one_follows_its_file_and_is_down_while_that_is_broken(base, socie
         await client.ask(QUERY, asker=" ".join(f"avoid({name})." for name in ALL[1:]))
     (base / "cheap.xml").write_text("<shop><item>fresh</item></shop>")
     assert "fresh" in (await until_chosen(client, "cheap")).result
+
+
+async def test_one_whose_file_is_moved_away_is_down_until_it_is_back(base, client):
+    (base / "cheap.xml").rename(base / "cheap.moved")
+    await until_up(client, *ALL[1:])
+    (base / "cheap.moved").rename(base / "cheap.xml")
+    await until_chosen(client, "cheap")
 
 
 async def test_sources_join_and_leave_without_a_restart(base, society, client):

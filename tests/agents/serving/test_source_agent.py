@@ -228,6 +228,19 @@ async def test_a_source_whose_edited_facts_are_refused_keeps_its_profile(stage, 
     ] is None
 
 
+async def test_a_selector_that_cannot_read_the_profile_gets_the_facts_alone(stage, caplog):
+    selector = await stage.selector()
+    login, limits = stage.server.login("a"), Limits(lease_seconds=300)
+    from sourcewise.agents.source import SourceAgent
+
+    description = "price(a,1).\n%summary 99 AAAA"
+    source = await stage.started(SourceAgent(login, "a", list, description=description, limits=limits))
+    await until(source.registered.is_set)
+    await source._leases[0]._renew()
+    assert [(view.up, view.description) for view in selector.sources()] == [(True, "price(a,1).")]
+    assert caplog.text.count("gets the facts alone") == 1
+
+
 async def test_a_folder_that_duckdb_reads_answers_in_forked_workers_and_follows_its_files(stage):
     (folder := stage.folder / "goods").mkdir()
     rows = "item,n\n" + f"{'apple' * 20},1\n" * 50_000  # too large to be copied into SQLite

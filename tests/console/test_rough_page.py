@@ -165,9 +165,11 @@ async def test_the_page_asks_for_the_token(page, tmp_path, monkeypatch):
 
 
 async def test_what_sources_lack_warnings_and_an_incomplete_answer_are_shown(page, tmp_path):
-    base = shop_base(tmp_path, "[limits]\nlease_seconds = 60\n[sources.stock]\ndata = 'stock.csv'")
-    (base / "sources" / "stock.lp").write_text("price(stock,9).")
-    (base / "stock.csv").write_text("item,count\npen,1\n")
+    tables = "[sources.bins]\ndata = 'bins.csv'\n[sources.stock]\ndata = 'stock.csv'"
+    base = shop_base(tmp_path, f"[limits]\nlease_seconds = 60\n{tables}")
+    for name in "bins", "stock":
+        (base / "sources" / f"{name}.lp").write_text(f"price({name},9).")
+        (base / f"{name}.csv").write_text("item,count\npen,1\n")
     (base / "policy.lp").write_text(
         POLICY
         + """
@@ -181,7 +183,8 @@ async def test_what_sources_lack_warnings_and_an_incomplete_answer_are_shown(pag
         await expect(page.locator("#verdict .notice")).to_contain_text("policy.lp:")
         await page.get_by_label("Facts about the asker").fill("")
         await page.get_by_label("Query text").fill("select max(cont) from stock where item like 'p%'")
-        await expect(page.locator(".why-not .lacks")).to_contain_text(["did you mean count?"])
+        entry = page.locator(".why-not li", has_text="bins, stock")
+        await expect(entry.locator(".lacks")).to_contain_text(["did you mean count?", "bins has no table"])
         await expect(page.locator(".token-keyword")).to_have_text(["select", "max", "from", "where", "like"])
 
         await page.get_by_label("Query text").fill(QUERY.replace("CONSTRUCT", ', $i = "none" CONSTRUCT'))

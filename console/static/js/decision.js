@@ -78,6 +78,10 @@ function lacking(sources) {
   ];
 }
 
+/** A source's reason without its facts, which mostly name the source itself. */
+const cause = ({ why, facts = [] }) =>
+  facts.length ? why.slice(0, -`, given ${facts.join(", ")}`.length) : why;
+
 /** Sources that lost for the same reason share an entry. */
 function whyNot({ sources, selected }, unticked) {
   const order = Object.keys(VERDICTS);
@@ -85,18 +89,18 @@ function whyNot({ sources, selected }, unticked) {
     .filter(([, { verdict }]) => verdict !== "selected")
     .map(([name, source]) => ({ name, ...(unticked.has(name) ? UNTICKED : source) }))
     .sort((a, b) => order.indexOf(a.verdict) - order.indexOf(b.verdict));
-  const groups = [...Map.groupBy(others, ({ why }) => why).values()];
+  const groups = [...Map.groupBy(others, cause).values()];
   return section(selected ? "Why not the others" : "Why none of them", groups, (group) => {
     const names = group.map(({ name }) => name);
     const [label, tone] = VERDICTS[group[0].verdict];
-    const [why, ...facts] = group[0].why.split(", given ");
+    const facts = new Set(group.map(({ facts = [] }) => facts.join(", ")).filter(Boolean));
     return el(
       "li",
       el("span.name", some(names, NAMES_SHOWN)),
       el("span.pill", { "data-tone": tone }, label),
-      el("p", why),
+      el("p", cause(group[0])),
       lacking(group),
-      facts.length > 0 && el("details", el("summary", "Facts"), el("p.fired", facts.join(", given "))),
+      facts.size > 0 && el("details", el("summary", "Facts"), el("p.fired", [...facts].join("; "))),
       names.length > NAMES_SHOWN &&
         el("details", el("summary", `All ${names.length}`), el("p", names.join(", "))),
     );

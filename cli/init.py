@@ -12,6 +12,7 @@ import click
 
 from ..agents.monitoring.logs import one_line
 from ..config.errors import InputError
+from ..config.layout import PROFILES
 from ..config.location import DataUrl, locate, password_variable
 
 if TYPE_CHECKING:
@@ -59,6 +60,9 @@ def command(folder: str, data: tuple[str, ...], skip_unreadable: bool, no_values
             _say(f"  {error}")
     if not outcome.written:
         click.echo(f"Nothing to add: {folder} is unchanged.")
+        return
+    if not outcome.added and all(file.startswith(f"{PROFILES}/") for file in outcome.written):
+        click.echo(f"Stored {_count(len(outcome.written), 'profile')} anew in {folder}.")
         return
     base = f"--base {shlex.quote(folder)}"
     click.echo(f"Added {_count(len(outcome.added), 'source')} to {folder}. Next:")

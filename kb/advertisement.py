@@ -16,6 +16,7 @@ from ..profiles import summary_lines
 from ..queries.facts import Fact
 from ..wrappers import Source
 from ..wrappers.profiling import current_text, language_facts, profile_path, stored_text, text_for
+from ..wrappers.profiling.stored import fact_lines
 from .reading.descriptions import override, parse_facts
 
 _HEADER = "% Profiled. What you change, add or delete here holds; the rest follows the data."
@@ -47,7 +48,7 @@ def readvertise(description: str, was_written: str, files: Sequence[Path]) -> st
 def profile_files(name: str, source: Source, withhold: Sequence[str] = ()) -> dict[str, str]:
     """The two files of a newly profiled source, by their paths in the base. They are written as a pair."""
     stored = stored_text(source, name, withhold)
-    facts = "".join(f"{line}\n" for line in stored.split("\n") if line and not line.startswith("%"))
+    facts = "".join(f"{line}\n" for line in fact_lines(stored))
     return {f"sources/{name}.lp": f"{_HEADER}\n{facts}", f"{PROFILES}/{name}.lp": stored}
 
 

@@ -160,10 +160,10 @@ def _copy(document: PathNode, whole: bool) -> PathNode:
     """A graph that may be changed, in which the values of cells with a reading rule out only plain words."""
     copies, originals = {document: PathNode(1)}, [document]
     for node in originals:  # which grows meanwhile
-        has_readings = any(link.child.has_reading for links in node.links.values() for link in links)
+        read = {link.label for links in node.links.values() for link in links if link.child.has_reading}
         for label, links in node.links.items():
-            if has_readings and label.startswith(PAIR):  # it knows only one spelling of each half
-                continue
+            if label.startswith(PAIR) and not read.isdisjoint(label.split()):
+                continue  # a pair knows only one spelling of each half
             for link in links:
                 if (child := link.child) not in copies:
                     values = (

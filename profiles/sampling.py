@@ -7,6 +7,8 @@ from collections.abc import Callable
 from ..queries.languages import View
 from .summary import Summary
 
+_ROWS_WITH_UNSEEN_VALUE = 0.01  # a sampled tree ranks above a source that is known to have no match
+
 
 def expected_rows(
     estimator: Callable[[Summary], float | None], summary: Summary, reads: View
@@ -20,8 +22,10 @@ def expected_rows(
     if not summary.marks:
         return estimator(summary)
     if summary.may_have_any_path:
-        rows = estimator(summary)
-        return 0.0 if rows is None and reads == "tree" else rows
+        if reads != "tree":
+            return estimator(summary)
+        unseen = _ROWS_WITH_UNSEEN_VALUE if summary.marks.scale > 1 else 0.0
+        return summary.marks.scale * (estimator(summary) or 0.0) or unseen
     if (in_all := estimator(summary.possible)) is None:
         return None
     seen, predicted = estimator(summary.sample) or 0.0, estimator(summary.predicted_sample) or 0.0

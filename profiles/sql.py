@@ -25,12 +25,11 @@ def estimators(query: Query) -> dict[int, Estimator]:
 def lacks(summary: Summary, query: Query) -> list[str]:
     """Why the source cannot answer, such as `has no column nmae; did you mean name?`."""
     assert isinstance(query.tree, SqlOutline)
-    return SqlNames(query.tree, summary.tables).lacks() if summary.tables else ["has no tables"]
+    reasons = SqlNames(query.tree, summary.tables).lacks()
+    return ["has no tables"] if reasons and not summary.tables else reasons
 
 
 def _rows(query: Query, summary: Summary) -> float | None:
-    if not summary.tables:
-        return None
     found = estimate_sql(query, summary.tables, partial(_joined_rows, Matcher(summary)))
     return None if found.impossible else found.rows
 

@@ -19,6 +19,7 @@ from ..wrappers import Source, open_source
 from ..wrappers.kinds import TITLES
 from ..wrappers.ontology import ontology
 from ..wrappers.opening import data_version
+from ..wrappers.profiling.stored import renewed_text
 from ..wrappers.profiling.withholding import EVERYTHING
 from ..wrappers.progress import progress
 from .data_files import DataFiles
@@ -112,6 +113,8 @@ class _Plan:
         """The plan changes only once all has been read, so that a source that fails leaves no trace."""
         listed = self._listed.get(name)
         if listed and name in self._described:
+            if renewed := renewed_text(self._base, name):
+                self._files[f"{PROFILES}/{name}.lp"] = renewed
             return None
         mapping = listed.mapping if listed else None
         version = isinstance(data, Path) and data_version(data, mapping)

@@ -9,6 +9,7 @@ from ..config.errors import InputError
 from ..config.plugins import plugin
 from ..queries.languages import LANGUAGES
 from ..wrappers import Source
+from ..wrappers.profiling.mapped_view import described_tree
 from ..wrappers.profiling.profiler import has_default_view
 from ..wrappers.tables.database import LOADING_SECONDS, select_all
 from ..wrappers.tables.default_view import default_view
@@ -19,7 +20,7 @@ _ROWS = 5
 
 def sample_queries(name: str, source: Source, *, with_values: bool) -> dict[str, str]:
     """The texts by their paths in the base. A query on a tree quotes one of its values."""
-    tree = _FirstRows(source) if has_default_view(source) and source.tables else source
+    tree = _FirstRows(source) if source.tables else source
     queries = {}
     for language in (LANGUAGES[language] for language in source.languages):
         if language.reads == "tree" and not with_values:
@@ -39,6 +40,8 @@ class _FirstRows(Source):
 
     @cached_property
     def document(self) -> Document:
+        if not has_default_view(self._source):
+            return described_tree(self._source)[0]
         table = max(self.tables, key=lambda table: (not table.volatile, table.row_count))
         assert table.row_path is not None
         rows = self._source.select(f"{select_all(table)} LIMIT {_ROWS}", LOADING_SECONDS).rows

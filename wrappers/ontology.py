@@ -6,6 +6,7 @@ from collections.abc import Iterable, Iterator
 
 from ..answers.names import ROW
 from ..queries.facts import Fact
+from .profiling.mapped_view import described_tree
 from .source import Source
 from .xml import Document, local_name
 
@@ -13,7 +14,7 @@ from .xml import Document, local_name
 def ontology(source: Source) -> list[Fact]:
     """The facts in order of reading: each class, and then what is said about it."""
     default_view = any(table.row_path for table in source.tables)
-    facts = [*([] if default_view else _of_document(source.document)), *_of_tables(source)]
+    facts = [*([] if default_view else _of_document(described_tree(source)[0])), *_of_tables(source)]
     return list(dict.fromkeys(facts))
 
 

@@ -16,6 +16,7 @@ from ..queries.languages import LANGUAGES
 from ..queries.values import number
 from .opening import open_source
 from .profiling import profile_path, stored_profile
+from .profiling.mapped_view import described_tree
 from .profiling.paths import PathGroup, path_summary
 from .profiling.profiler import has_default_view, is_live
 from .source import Source
@@ -30,7 +31,9 @@ def schema_of(source: Source) -> dict[str, Any]:
     """Plain values. Without a declared mapping, tables give the path of their rows and no other."""
     paths, notes = [], list(source.notes)
     if not has_default_view(source):
-        summary = path_summary(source.document)
+        document, marks = described_tree(source)
+        summary = path_summary(document)
+        notes += [f"its paths are counted in about one row in {marks.scale:,}"] * (marks.scale > 1)
         groups: dict[tuple[str, ...], list[PathGroup]] = {}
         for group in summary.groups[1:]:
             groups.setdefault(group.steps, []).append(group)

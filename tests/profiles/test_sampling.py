@@ -11,8 +11,9 @@ import pytest
 from sourcewise.config.errors import InputError
 from sourcewise.profiles import as_live, estimate, lacks, packing, read_summary
 from sourcewise.queries import parse
+from sourcewise.scaffold import add_sources, data_files
 from sourcewise.wrappers import open_source
-from sourcewise.wrappers.profiling import profile, table_paths
+from sourcewise.wrappers.profiling import mapped_view, profile, table_paths
 from sourcewise.wrappers.profiling.paths import path_summary
 from sourcewise.wrappers.profiling.profiler import source_paths
 from sourcewise.wrappers.tables.source import TableSource
@@ -198,6 +199,11 @@ def test_cells_that_are_read_as_numbers_or_dates(tmp_path, mapped, condition, ro
     assert expected(summary_of(path), query) == rows
 
 
+def unpacked(line):
+    packed = base64.b64decode(line.split()[2].rpartition(":")[2])
+    return lzma.decompress(packed, lzma.FORMAT_RAW, filters=packing._FILTERS)
+
+
 STAFF = """CREATE TABLE staff (name, "pay [EUR]"); CREATE TABLE pins (pin); INSERT INTO pins VALUES (9731);
 INSERT INTO staff VALUES ('Ann', 48213), ('Ann', 48213), ('Ann', 48213), ('Ann', 48213);"""
 STAFF_XML = "<r>" + "<staff name='Ann'><pay><eur>48213</eur></pay></staff>" * 4 + "<pin>9731</pin></r>"
@@ -218,12 +224,80 @@ STAFF_XML = "<r>" + "<staff name='Ann'><pay><eur>48213</eur></pay></staff>" * 4 
 def test_withheld_values_are_nowhere_in_the_profile(tmp_path, file, withhold, shown):
     path = write_sqlite(tmp_path / file, STAFF) if file == "s.db" else write_text(tmp_path / file, STAFF_XML)
     facts, line = profile(open_source(path), "s", withhold)
-    packed = base64.b64decode(line.split()[2].rpartition(":")[2])
-    everything = f"{facts} {lzma.decompress(packed, lzma.FORMAT_RAW, filters=packing._FILTERS)}"
+    everything = f"{facts} {unpacked(line)}"
     assert {value for value in ("Ann", "48213", "9731") if value in everything} == shown
     summary = read_summary(line, "s")
     assert expected(summary, where("<$*.pin>9731</>")) is not None
     assert (expected(summary, where("<$*.pin>1</>")) is None) == ("9731" in shown)
+
+
+@pytest.mark.parametrize(
+    ("copy", "withhold"),
+    [
+        ('CREATE VIEW v AS SELECT "pay [EUR]" AS wage FROM staff', "staff.pay*"),
+        ("CREATE VIRTUAL TABLE f USING fts5(pay); INSERT INTO f VALUES (48213)", "pay*"),
+        ("CREATE VIRTUAL TABLE f USING fts4(pay); INSERT INTO f VALUES (48213)", "pay*"),
+    ],
+)
+def test_a_view_or_an_index_does_not_repeat_withheld_values(tmp_path, copy, withhold):
+    line = profile(open_source(write_sqlite(tmp_path / "s.db", STAFF + copy)), "s", [withhold]).summary
+    assert b"48213" not in unpacked(line)
+    assert b"9731" in unpacked(line)
+
+
+@pytest.mark.parametrize("withhold", ["p.ssn", "boss"])
+def test_a_reference_does_not_repeat_a_withheld_id(tmp_path, withhold):
+    dtd = "<!DOCTYPE r [<!ATTLIST p ssn ID #IMPLIED boss IDREFS #IMPLIED>]>"
+    people = "".join(f"<p ssn='n4821{n}' boss='n48210 n48211'/>" for n in range(9))
+    path = write_text(tmp_path / "s.xml", f"{dtd}<r>{people}</r>")
+    assert b"48210" in unpacked(profile(open_source(path), "s").summary)
+    assert b"48210" not in unpacked(profile(open_source(path), "s", [withhold]).summary)
+
+
+@pytest.mark.parametrize(
+    ("suffix", "document", "record"),
+    [(".csv", "desk,pay\n{}", "{},{}\n"), (".xml", "<r>{}</r>", "<p><desk>{}</desk><pay>{}</pay></p>")],
+)
+def test_the_order_of_rows_does_not_tell_withheld_values(tmp_path, suffix, document, record):
+    def summary(pays):
+        records = "".join(record.format(desk, pay) for desk, pay in zip("abcdef", pays, strict=True))
+        path = write_text(tmp_path / f"s{suffix}", document.format(records))
+        return profile(open_source(path), "s", ["pay"]).summary
+
+    assert summary([1, 1, 2, 2, 3, 3]) == summary([3, 2, 1, 3, 2, 1])
+
+
+def write_mapping(path, rows):
+    text = f'format = 1\nroot = "db"\n[[element]]\ntag = "Sale"\n{rows}\nfields = {{ Region = "region" }}'
+    write_text(path.with_suffix(".mapping.toml"), text)
+    return path
+
+
+@pytest.mark.parametrize("rows", ['table = "sales"', 'sql = "SELECT region FROM sales; -- all of them"'])
+def test_a_large_mapped_table_is_sampled(tmp_path, small_limits, monkeypatch, rows):
+    monkeypatch.setattr(mapped_view, "WHOLE_CELLS", 3000)
+    monkeypatch.setattr(TableSource, "document", property(lambda _: pytest.fail("the XML view was built")))
+    path = write_mapping(write_sales(tmp_path / "s.db", range(10_000)), rows)
+    add_sources(tmp_path / "base", data_files([path]), lambda _: None)
+    assert (tmp_path / "base/queries/s.xmlql").exists()
+    summary = read_summary((tmp_path / "base/profiles/s.lp").read_text(), "s")
+    assert expected(summary, where("<Sale><Region>North</></> ELEMENT_AS $s")) == pytest.approx(5000, rel=0.2)
+    assert expected(summary, where("<Sale><Region>Moon</></>")) == 1
+    assert expected(summary, "SELECT * FROM sales") == 10_000
+
+
+@pytest.mark.parametrize(
+    ("value", "is_proof"), [("'a'", True), ("date('now')", False), ("CURRENT_TIME", False)]
+)
+def test_a_mapping_that_reads_the_clock_is_never_ruled_out(tmp_path, value, is_proof):
+    path = write_mapping(write_sqlite(tmp_path / "s.db", STAFF), f'sql = "SELECT {value} AS region"')
+    assert (expected(summary_of(path), where('<Sale><Region>"2999-01-01"</></>')) is None) == is_proof
+
+
+def test_a_database_without_tables_can_still_list_them(tmp_path):
+    summary = summary_of(write_sqlite(tmp_path / "s.db", "CREATE TABLE t (a); DROP TABLE t"))
+    assert expected(summary, "SELECT count(*) FROM sqlite_master") is not None
+    assert lacks(summary, parse("SELECT * FROM t")) == ["has no tables"]
 
 
 def test_a_misspelt_name_to_withhold_is_an_error(tmp_path):

@@ -2,6 +2,7 @@
 
 import gzip
 import json
+import re
 import shutil
 import unicodedata
 import zipfile
@@ -185,6 +186,16 @@ def test_a_society_file_of_ones_own_is_extended(data, tmp_path, text, encoding):
     init(file.parent, data / "loans.csv")
     assert file.read_bytes().decode(encoding).startswith(text[:5])
     assert list(load_society(locate_base(file.parent)).sources) == ["loans"]
+
+
+def test_a_rerun_renews_a_profile_of_an_earlier_release(data, tmp_path):
+    base = tmp_path / "base"
+    init(base, data)
+    before = contents(base)
+    stored = next((base / "profiles").iterdir())
+    stored.write_text(re.sub(r"%data \w+", "%data 0", stored.read_text()))
+    assert init(base, data).written == [f"profiles/{stored.name}"]
+    assert contents(base) == before
 
 
 def test_base_and_data_move_together(data, tmp_path):

@@ -25,7 +25,7 @@ _FUNCTIONS_THAT_REACH_OUT = {"load_extension", "fts3_tokenizer", "readfile", "wr
 
 def new_connection(uri: str) -> sqlite3.Connection:
     connection = sqlite3.connect(uri, uri=True, check_same_thread=False)
-    connection.text_factory = _text
+    connection.text_factory = mend_utf8
     connection.setlimit(sqlite3.SQLITE_LIMIT_ATTACHED, 0)
     connection.setlimit(sqlite3.SQLITE_LIMIT_LENGTH, MAX_VALUE_BYTES)
     connection.execute("PRAGMA temp_store = MEMORY")  # else a large sort writes files
@@ -75,10 +75,3 @@ def _authorize(action: int, first: str | None, second: str | None, *_: str | Non
     else:
         allowed = action in _READING
     return sqlite3.SQLITE_OK if allowed else sqlite3.SQLITE_DENY
-
-
-def _text(data: bytes) -> str:
-    try:
-        return data.decode()
-    except UnicodeDecodeError:
-        return mend_utf8(data)

@@ -5,13 +5,14 @@ from __future__ import annotations
 import math
 import re
 from collections import Counter
+from itertools import compress
 
 _ORDERED = re.compile(r"[-+.]?[0-9].{0,30}\Z")
 
 
 def is_ordered(counts: Counter[str]) -> bool:
     """Whether most are numbers, dates or times: what queries ask ranges of."""
-    return 2 * sum(count for text, count in counts.items() if _ORDERED.match(text)) > counts.total()
+    return 2 * sum(compress(counts.values(), map(_ORDERED.match, counts))) > counts.total()
 
 
 def is_category(counts: Counter[str]) -> bool:

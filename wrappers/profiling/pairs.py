@@ -46,9 +46,8 @@ def pairs(groups: Sequence[PathGroup]) -> Iterator[Pair]:
 
 
 def _may_be_names(group: PathGroup) -> bool:
-    counts = Counter(group.texts or ())
-    single = len(set(group.parents)) == group.size
-    return single and not group.identifier and len(counts) >= _LEAST_DISTINCT and not is_ordered(counts)
+    counts = Counter(() if group.identifier else group.texts or ())
+    return len(counts) >= _LEAST_DISTINCT and not is_ordered(counts) and len(set(group.parents)) == group.size
 
 
 def _together(first: PathGroup, second: PathGroup) -> dict[int, tuple[str, str]]:

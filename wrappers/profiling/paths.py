@@ -69,7 +69,7 @@ class PathSummary:
     """What the groups' elements belong to. Groups that were made from rows have none."""
 
 
-def path_summary(document: Document) -> PathSummary:
+def path_summary(document: Document, *, sort: bool = True) -> PathSummary:
     top = PathGroup("", None, array("I", [0]))
     root = PathGroup(tag_of(document.root), top, array("I", [0]), [document.root])
     groups = [top, root]
@@ -77,7 +77,7 @@ def path_summary(document: Document) -> PathSummary:
         if len(groups) > MAX_LINKS:
             return PathSummary(groups, [], False, document)
         if group.elements:
-            if group.size > 1 and not any(group.parents) and group.label not in document.ids:
+            if sort and group.size > 1 and not any(group.parents) and group.label not in document.ids:
                 _sort_records(group.elements, document)
             below = [*_attributes(group, document), *_children(group)]
             group.structured = bool(below)

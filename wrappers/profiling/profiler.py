@@ -7,7 +7,6 @@ from collections.abc import Sequence
 from typing import TYPE_CHECKING, NamedTuple
 from urllib.parse import quote
 
-from ...profiles.marks import Marks
 from ...queries.facts import Fact, language_term, source_term
 from ..source import Source
 
@@ -33,11 +32,11 @@ def profile(source: Source, name: str, withhold: Sequence[str] = ()) -> Profile:
     from ..tables.source import TableSource
     from .distinct_values import value_filters
     from .topics import technical_facts, thematic_facts
-    from .withholding import EVERYTHING, withhold_values
+    from .withholding import withhold_values
     from .writing import summary_line
 
     term, statistics = source_term(name), source.statistics()
-    paths, tables, marks = found = source_paths(source, with_values=EVERYTHING not in withhold)
+    paths, tables, marks = found = source_paths(source, withhold)
     if withhold:
         withhold_values(paths, tables, withhold)
     budget = int(_SHARE * unpacked_size(source))
@@ -54,16 +53,19 @@ def profile(source: Source, name: str, withhold: Sequence[str] = ()) -> Profile:
     return Profile(tuple(facts), summary or "")
 
 
-def source_paths(source: Source, *, with_values: bool = True) -> TablePaths:
+def source_paths(source: Source, withhold: Sequence[str] = ()) -> TablePaths:
     """The paths with their texts. Tables in their default view are read as rows, and sampled if large."""
     from ..tables.source import TableSource
+    from .mapped_view import described_tree
     from .paths import path_summary
     from .table_paths import TablePaths, table_paths
+    from .withholding import EVERYTHING
 
+    sort = not withhold  # people in the order of their salaries would give much away
     if isinstance(source, TableSource) and has_default_view(source):
-        return table_paths(source.database, source.tables, with_values=with_values)
-    live = is_live(source) or any(table.volatile for table in source.tables)
-    return TablePaths(path_summary(source.document), source.tables, Marks(live))
+        return table_paths(source.database, source.tables, with_values=EVERYTHING not in withhold, sort=sort)
+    document, marks = described_tree(source)
+    return TablePaths(path_summary(document, sort=sort), source.tables, marks)
 
 
 def unpacked_size(source: Source) -> int:

@@ -70,6 +70,20 @@ def current_text(base: BaseFolder, name: str) -> str | None:
     return text
 
 
+def renewed_text(base: BaseFolder, name: str) -> str | None:
+    """A new text for an outdated profile with the same facts, such as one that release 1.0 stored.
+
+    The stored facts must stay: the administrator's edits are known only as differences from them.
+    """
+    old = stored_profile(base, name)
+    new = current_text(base, name) if old else None
+    return new if old and new and new != old and fact_lines(new) == fact_lines(old) else None
+
+
+def fact_lines(text: str) -> list[str]:
+    return [line for line in text.split("\n") if line and not line.startswith("%")]
+
+
 def stored_profile(base: BaseFolder, name: str) -> str | None:
     file = profile_path(base, name)
     return read_text(file) if file else None

@@ -7,9 +7,9 @@ from array import array
 from collections import Counter
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import replace
-from itertools import chain, compress, islice
-from operator import length_hint
-from typing import NamedTuple, TypeAlias
+from itertools import chain, compress, islice, repeat
+from operator import is_not, length_hint
+from typing import NamedTuple, TypeAlias, cast
 
 from ...answers import Cell
 from ...answers.cells import cell_text
@@ -44,13 +44,15 @@ class TablePaths(NamedTuple):
     marks: Marks
 
 
-def table_paths(database: Database, tables: Sequence[Table], *, with_values: bool = True) -> TablePaths:
+def table_paths(
+    database: Database, tables: Sequence[Table], *, with_values: bool = True, sort: bool = True
+) -> TablePaths:
     """Without values, or with more columns than a summary has room for, no row is read."""
     top = PathGroup("", None, array("I", [0]))
     root = PathGroup(database.root, top, array("I", [0]))
     groups, counted, partial = [top, root], [], set()
     fits = sum(len(table.columns) * 3 // 2 + 4 for table in tables) < MAX_LINKS  # with room for pairs
-    quotas = _quotas(tables) if with_values and fits else [0] * len(tables)
+    quotas = row_quotas(tables) if with_values and fits else [0] * len(tables)
     with progress("profiling") as detail:
         for number, (table, quota) in enumerate(zip(tables, quotas, strict=True)):
             detail(f"table {number + 1} of {len(tables)}")
@@ -61,13 +63,13 @@ def table_paths(database: Database, tables: Sequence[Table], *, with_values: boo
             if table.volatile or not is_whole:
                 partial.add(number)
             if quota:
-                groups += _groups(root, table, rows)
+                groups += _groups(root, table, rows, sort)
     _add_wrapped_texts(groups)
     marks = Marks(database.live, frozenset(() if database.live else partial))
     return TablePaths(PathSummary(groups, [], complete=True), tuple(counted), marks)
 
 
-def _quotas(tables: Sequence[Table]) -> list[int]:
+def row_quotas(tables: Sequence[Table]) -> list[int]:
     """The rows to read of each table. Each gets an equal share of the cells that smaller ones leave."""
     widths = [max(1, len(table.columns)) for table in tables]
     sizes = [table.row_count * width for table, width in zip(tables, widths, strict=True)]
@@ -112,7 +114,7 @@ def _taken(cursor: Iterable[Sequence[Cell]], quota: int) -> tuple[list[Sequence[
             close()
 
 
-def _groups(root: PathGroup, table: Table, rows: list[Sequence[Cell]]) -> Iterator[PathGroup]:
+def _groups(root: PathGroup, table: Table, rows: list[Sequence[Cell]], sort: bool) -> Iterator[PathGroup]:
     """As in any document, the rows that have cells and those that have none are two groups."""
     assert table.row_path is not None
     holder = root
@@ -126,15 +128,12 @@ def _groups(root: PathGroup, table: Table, rows: list[Sequence[Cell]]) -> Iterat
     if not filled:
         return
     yield (group := PathGroup(table.row_path[-1], holder, array("I", [0] * len(filled)), structured=True))
-    columns = _sorted(
-        [column_texts(*pair) for pair in zip(table.columns, zip(*filled, strict=True), strict=True)]
-    )
-    for column, texts in zip(table.columns, columns, strict=True):
-        if present := [text for text in texts if text is not None]:
-            parents = compress(range(len(texts)), [text is not None for text in texts])
-            yield PathGroup(
-                column.tag, group, array("I", parents), texts=present, has_reading=bool(column.reading)
-            )
+    columns = [column_texts(*pair) for pair in zip(table.columns, zip(*filled, strict=True), strict=True)]
+    for column, texts in zip(table.columns, _sorted(columns) if sort else columns, strict=True):
+        is_present = list(map(is_not, texts, repeat(None)))
+        if present := cast("list[str]", list(compress(texts, is_present))):
+            parents = array("I", compress(range(len(texts)), is_present))
+            yield PathGroup(column.tag, group, parents, texts=present, has_reading=bool(column.reading))
 
 
 def column_texts(column: Column, cells: Sequence[Cell]) -> _Texts:

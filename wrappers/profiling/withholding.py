@@ -30,13 +30,27 @@ def withhold_values(paths: PathSummary, tables: Sequence[Table], patterns: Seque
             raise InputError(
                 f"withhold names {pattern!r}, but there is no such {'column' if columns else 'tag'}"
             )
+    # Which values a view or an index repeats, and in what form, cannot be told from its name.
+    derived = {table.row_path for table in tables if table.is_derived}
     withheld: set[PathGroup] = set()
     for group, own in names.items():  # a parent comes before its children
-        if group.parent in withheld or _matches(own, patterns):
+        if group.parent in withheld or group.steps in derived or _matches(own, patterns):
             withheld.add(group)
+    withheld.update(_same_identifiers(paths, withheld))
     for group in withheld:
         for holder in _with_ancestors(group):  # an element's text includes that of its children
             holder.texts = None
+
+
+def _same_identifiers(paths: PathSummary, withheld: set[PathGroup]) -> list[PathGroup]:
+    """An ID and the attributes that refer to it hold the same values."""
+    identifiers = [group for group in paths.groups if group.identifier]
+    secret = {word for group in identifiers if group in withheld for word in _words(group)}
+    return [group for group in identifiers if not secret.isdisjoint(_words(group))]
+
+
+def _words(group: PathGroup) -> list[str]:
+    return " ".join(group.texts or ()).split()
 
 
 def _tag_names(group: PathGroup) -> tuple[str, ...]:

@@ -19,6 +19,7 @@ import math
 from bisect import bisect_left
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import replace
+from functools import cache
 from itertools import accumulate, permutations
 from typing import NamedTuple
 
@@ -34,7 +35,17 @@ from ...profiles.packing import (
     pack_texts,
 )
 from ...profiles.schema import Table
-from ...profiles.summary import ALIAS, FOLDED, IMPLICIT, MAX_SUMMARY_BYTES, TYPES, Steps, format_line, unpack
+from ...profiles.summary import (
+    ALIAS,
+    FOLDED,
+    IMPLICIT,
+    MAX_QUANTILES,
+    MAX_SUMMARY_BYTES,
+    TYPES,
+    Steps,
+    format_line,
+    unpack,
+)
 from .columns import NOTHING, Detail, PathValues
 from .pairs import pairs
 from .paths import PathGroup, PathSummary
@@ -146,7 +157,7 @@ class _Draft:
         )
         self._marks, self._packed_filters = replace(marks, paths=read), pack_filters(filters)
         self._pairs = list(pairs(paths.groups))
-        self._groups, self._tables = [*paths.groups, *(pair.group for pair in self._pairs)], tables
+        self._groups = [*paths.groups, *(pair.group for pair in self._pairs)]
         self._links = [
             *(_Link(g.label, g.parent, g, g.parents, None) for g in self._groups if g.parent),
             *(_Link(r.label, r.parent, r.child, r.parents, r.children) for r in paths.references),
@@ -167,6 +178,13 @@ class _Draft:
                     PathValues(texts, _WORTH_OF_IDENTIFIERS if group.identifier else worths.get(group, 1.0))
                 )
             self._column_numbers.append(numbers[texts])
+        self._packed_tables = b"".join(_packed_tables(tables))
+        self._steps = cache(lambda number, counted: _packed_steps(self._links[number], counted))
+        # No text is shorter than its end mark, so the tables' bytes bound the number of their texts.
+        most_texts = sum(column.distinct + MAX_QUANTILES for column in self._columns) + len(
+            self._packed_tables
+        )
+        self._is_within_limits = len(self._links) <= MAX_LINKS and most_texts + len(self._links) <= MAX_TEXTS
 
     def _mark_joined(self) -> None:
         """Finds the rows that others refer to: by a reference, or by repeating the values of their key."""
@@ -211,7 +229,7 @@ class _Draft:
                 pack_numbers(self._column_numbers),
                 *(column.pack(detail) for column, detail in details.items()),
                 *self._packed_referenced_values(),
-                *_packed_tables(self._tables),
+                self._packed_tables,
                 self._packed_filters,
             ]
         )
@@ -220,7 +238,7 @@ class _Draft:
         compressed = compress(data, roughly=len(data) > _THOROUGHLY_COMPRESSED_BYTES)
         line = format_line(compressed, self._marks)
         try:
-            if len(data) > MAX_TEXTS or len(self._links) > MAX_LINKS:  # else it is within the reader's limits
+            if not self._is_within_limits:
                 unpack(compressed, self._marks)
         except MalformedError:
             return None
@@ -228,7 +246,7 @@ class _Draft:
 
     def _packed_links(self, counted: set[int]) -> Iterator[bytes]:
         numbers = self._numbers
-        packed = [_packed_steps(link, number in counted) for number, link in enumerate(self._links)]
+        packed = [self._steps(number, number in counted) for number in range(len(self._links))]
         yield pack_texts(link.label for link in self._links)
         yield pack_numbers([numbers[link.parent] for link in self._links])
         yield pack_numbers([numbers[link.child] for link in self._links])

@@ -29,7 +29,7 @@ _CHECKED_BYTES = 32 * 2**20  # up to this size, opening a file reads every cell,
 _CHECKED_COLUMNS = 1000
 _SPARSEST_ROWIDS = 8  # row numbers for each row
 # Even date(x) can read the clock: x may be 'now'.
-_VOLATILE_FUNCTIONS = {
+VOLATILE_FUNCTIONS = {
     *("date", "time", "datetime", "julianday", "strftime", "unixepoch", "timediff"),
     *("current_date", "current_time", "current_timestamp", "random", "randomblob"),
 }
@@ -140,6 +140,8 @@ class SqliteFile(SqliteDatabase):
             for (name, kind, _), tag in zip(listed, tags, strict=True):
                 try:
                     table = _described(connection, name, (ROOT, tag, ROW))
+                    if kind == "view" or self._is_virtual_or_its_storage(name):
+                        table = replace(table, is_derived=True)
                 except sqlite3.DatabaseError as error:
                     if error.sqlite_errorcode == sqlite3.SQLITE_BUSY:
                         raise
@@ -158,6 +160,10 @@ class SqliteFile(SqliteDatabase):
         if damage and len(self._unreadable) == len(tables):
             raise DataError(damage.cause, str(self.path))
         self.tables = tuple(tables)
+
+    def _is_virtual_or_its_storage(self, name: str) -> bool:
+        """A full-text table `notes` keeps its rows in `notes_content`, and its words in further tables."""
+        return name in self._virtual or name.rpartition("_")[0] in self._virtual
 
     def _counted(self, connection: sqlite3.Connection, table: Table, *, is_view: bool) -> Table:
         """Counting the cells, and not only the rows, shows whether they can all be read."""
@@ -200,7 +206,7 @@ def _is_volatile(connection: sqlite3.Connection, view: Table) -> bool:
         connection.execute(f"EXPLAIN {select_all(view)}").close()
     finally:
         connection.set_authorizer(None)
-    return not called.isdisjoint(_VOLATILE_FUNCTIONS)
+    return not called.isdisjoint(VOLATILE_FUNCTIONS)
 
 
 def _row_numbers(connection: sqlite3.Connection, table: Table) -> range:

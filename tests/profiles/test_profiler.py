@@ -59,6 +59,7 @@ def test_the_papers_facts_from_a_table(tmp_path):
     }
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(("rows", "columns"), [(700, 2), (300, 8), (5000, 3), (150, 40)])
 def test_the_stored_profile_is_at_most_15_percent_and_loses_no_value(tmp_path, rows, columns):
     table = noise(rows, columns)

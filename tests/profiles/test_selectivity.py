@@ -110,6 +110,7 @@ QUERY = st.one_of(
 )
 
 
+@pytest.mark.slow
 @settings(derandomize=True, deadline=None, max_examples=500)
 @given(QUERY)
 def test_a_query_that_runs_is_never_ruled_out_and_one_with_rows_expects_some(source, sql):

@@ -59,6 +59,7 @@ def test_a_summary_past_the_limit_is_refused():
         read_summary("%summary 1 " + "A" * 2_000_000, "s.lp")
 
 
+@pytest.mark.slow
 def test_a_damaged_summary_is_refused_or_can_be_used(line):
     data = lzma.decompress(base64.b64decode(line.split()[2]), lzma.FORMAT_RAW, filters=packing._FILTERS)
     queries = [

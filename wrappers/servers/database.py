@@ -72,6 +72,7 @@ class ServerDatabase(EngineDatabase):
                 _row_count(table.stored),
                 (ROOT, tag, ROW),
                 aliases=self._aliases(name, uses),
+                is_derived=table.is_derived,
             )
             for (name, table), tag in zip(self._found.items(), tags, strict=True)
         )

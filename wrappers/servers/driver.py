@@ -37,6 +37,8 @@ class ServerTable:
     stored: StoredTable
     references: dict[str, tuple[str, str]]
     """For each foreign key's column, the schema and the table that it leads to."""
+    is_derived: bool
+    """Whether it repeats rows of other tables, as a view does, also a materialised one."""
 
 
 def import_driver(module: str, extra: str) -> Any:

@@ -177,7 +177,8 @@ class MysqlDriver(ServerDriver):
             position = keys[name][0] if keys[name] in whole else ""
             stored = StoredTable(name, quoted_name(name), tuple(columns[name]), rows, position)
             if columns[name] and kind != "SEQUENCE":
-                tables.append(ServerTable(self.url.name, True, kind == "VIEW", stored, references[name]))
+                is_view = kind == "VIEW"
+                tables.append(ServerTable(self.url.name, True, is_view, stored, references[name], is_view))
         return tables
 
     def _column(

@@ -36,7 +36,7 @@ WITH RECURSIVE domains AS (
 bases AS MATERIALIZED (SELECT DISTINCT ON (oid) * FROM domains ORDER BY oid, depth DESC),
 tables AS MATERIALIZED (
   SELECT c.oid, n.nspname, c.relname, c.relkind IN ('v', 'f') AS is_view,
-         c.relhassubclass AND c.relkind = 'r' AS has_heirs,
+         c.relhassubclass AND c.relkind = 'r' AS has_heirs, c.relkind IN ('v', 'm') AS is_derived,
          c.relkind IN ('r', 'm') AND NOT c.relhassubclass
            AND has_table_privilege(c.oid, 'SELECT') AS has_ctid,
          CAST(coalesce((SELECT sum({_ROWS.format("p")})
@@ -48,7 +48,7 @@ tables AS MATERIALIZED (
     AND n.nspname !~ '^pg_' AND n.nspname <> 'information_schema' AND has_schema_privilege(n.oid, 'USAGE')
     AND NOT EXISTS (SELECT FROM pg_depend d
                     WHERE d.classid = 'pg_class'::regclass AND d.objid = c.oid AND d.deptype = 'e'))
-SELECT c.nspname, c.relname, c.is_view, c.size, c.has_ctid, a.attname,
+SELECT c.nspname, c.relname, c.is_view, c.is_derived OR c.has_heirs, c.size, c.has_ctid, a.attname,
        CASE WHEN t.typcategory = 'A' THEN 'array'
             WHEN t.typnamespace = 'pg_catalog'::regnamespace THEN t.typname ELSE 'other' END,
        coalesce(b.modifier, a.atttypmod), a.attcollation IN (0, 100),
@@ -144,7 +144,7 @@ class PostgresDriver(ServerDriver):
         with fetch(_CATALOGUE) as found:
             listed: list[Any] = list(found)
         tables = []
-        for (schema, name, is_view, size, has_ctid), rows in groupby(listed, key=lambda row: row[:5]):
+        for (schema, name, is_view, derived, size, has_ctid), rows in groupby(listed, lambda row: row[:6]):
             columns, references, position = [], {}, ""
             for *_, column, kind, modifier, has_plain_collation, is_key, target, encoding in rows:
                 stored = _column(column, kind, modifier, has_plain_collation)
@@ -159,9 +159,8 @@ class PostgresDriver(ServerDriver):
             if has_ctid and not position:  # the place on disk, which a plain scan follows
                 table = replace(table, position="ctid", numbered=relation)
             if self._schema in (None, schema):
-                tables.append(
-                    ServerTable(schema, schema == (self._schema or "public"), is_view, table, references)
-                )
+                is_default = schema == (self._schema or "public")
+                tables.append(ServerTable(schema, is_default, is_view, table, references, derived))
         if self._schema and not tables:
             raise InputError(
                 f"the schema {self._schema!r} has no table that this account may read", str(self.url)

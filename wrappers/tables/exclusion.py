@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Iterator, Sequence
 from contextlib import AbstractContextManager, contextmanager
 from dataclasses import replace
@@ -14,6 +15,10 @@ from ..engines.blank import column_names
 from ..engines.engine import Cursor, Deadline, Selected
 from .database import Database, select_all
 
+# The tables in which SQLite's full-text and spatial indexes keep the contents of the table before the `_`.
+_SHADOW = re.compile(
+    r"(.+)_(content|data|idx|docsize|config|segments|segdir|stat|node|parent|rowid)", re.DOTALL
+)
 _ROW_IDS = {"rowid", "oid", "_rowid_"}
 
 
@@ -37,6 +42,7 @@ def excluding(database: Database, patterns: Sequence[str], file: str) -> Databas
         if is_kept(table.name)
         and (columns := tuple(c for c in table.columns if is_kept(f"{table.name}.{c.name}")))
     ]
+    tables = _without_shadows(tables, database)
     kept = {table.name.lower() for table in tables}
     tables = [
         replace(
@@ -57,6 +63,16 @@ def excluding(database: Database, patterns: Sequence[str], file: str) -> Databas
     restricted = database if database.keep_only(tables) else RestrictedDatabase(database, tables)
     restricted.notes = notes
     return restricted
+
+
+def _without_shadows(tables: list[Table], database: Database) -> list[Table]:
+    """Leaves out the inner tables of an index that is wholly or partly excluded."""
+    restricted = {table.name for table in database.tables if table not in tables}
+    return [
+        table
+        for table in tables
+        if not (table.is_derived and (shadow := _SHADOW.fullmatch(table.name)) and shadow[1] in restricted)
+    ]
 
 
 class RestrictedDatabase(Database):

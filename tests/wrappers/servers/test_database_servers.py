@@ -68,6 +68,7 @@ def test_tables_views_and_keys(source):
     tables = {table.name: table for table in source.tables}
     assert [tables[name].row_count for name in ("people", "orders", "names")] == [2, 1, 2]
     assert [column.references for column in tables["orders"].columns] == [None, "people"]
+    assert [name for name, table in tables.items() if table.is_derived] == ["names"]
     assert rows(source, "SELECT * FROM names, orders WHERE name > 'Ann'") == [("Bo", 5, 2)]
     assert "<n>Bo</n>" in source.answer(
         parse("WHERE <people><row><name>$n</><pay>20</></></> CONSTRUCT <n>$n</>")

@@ -67,3 +67,10 @@ def test_nested_json_does_not_show_it_in_its_tree(tmp_path):
 def test_a_misspelt_name_is_an_error(tmp_path):
     with pytest.raises(InputError, match=r"did you mean 'people\.pay'"):
         opened(tmp_path, ["people.pya"])
+
+
+@pytest.mark.parametrize("entry", ["notes", "notes.secret"])
+def test_a_full_text_tables_storage_is_kept_out_with_it(tmp_path, entry):
+    with closing(sqlite3.connect(tmp_path / "staff.db")) as connection:
+        connection.executescript("CREATE VIRTUAL TABLE notes USING fts5(title, secret)")
+    assert {table.name for table in opened(tmp_path, [entry]).tables} - {"notes"} == {"people", "keys"}

@@ -11,11 +11,12 @@ from ...config.errors import InputError
 from ...profiles.schema import Reading
 from ..notes import note_on
 from .column_plan import ColumnPlan
+from .counting import cell_count, has_cells, other_cells, sets_the_tone
 from .moments import ORDERS, resembles_a_date
 from .numbers import MAGNITUDES, MARKS, MULTIPLIED, is_known_unit, shortest
 from .options import IN_MAPPING, CsvOptions
 from .reading import read
-from .survey import DIFFERENT_CELLS_KEPT, ERROR_VALUES, Cells, MomentKind, NumberKind, Survey
+from .survey import ERROR_VALUES, Cells, MomentKind, NumberKind, Survey
 
 MIXED_LOCALES = ""
 """In place of the delimiter, if only some of the files of a table have semicolons."""
@@ -50,11 +51,8 @@ class Planner:
         self._file_marks = {mark for survey in judged for mark in _proven_marks(survey, if_numeric=True)}
         self._file_orders = {order for survey in judged if (order := _proven_order(survey.moments))}
         if label := next((survey.total_label for survey in judged if survey.total_label), None):
-            note = note_on(
-                f"a row that is labelled {label!r} is read as data, and counts in sums", self.table
-            )
-            note.is_on_numbers = True
-            self.notes.append(note)
+            text = f"a row that is labelled {label!r} is read as data, and counts in sums"
+            self._note("", text, is_on_numbers=True)
         return [self._plan(name, survey) for name, survey in surveys.items()]
 
     def _plan(self, name: str, survey: Survey) -> ColumnPlan:
@@ -73,7 +71,7 @@ class Planner:
         if plan is None:
             return ColumnPlan(empty=empty)
         if (errors := survey.others.get("error")) and not (plan.reading and plan.reading.is_minor):
-            self._note(name, f"{_has(name, [errors], 'an error value')}; such a cell is read as empty")
+            self._note(name, f"{has_cells(name, [errors], 'an error value')}; such a cell is read as empty")
             empty |= ERROR_VALUES
         return replace(plan, empty=empty)
 
@@ -95,15 +93,15 @@ class Planner:
             )
         }
         words = [cells for kind, cells in survey.numbers.items() if kind not in numbers]
-        words += [*survey.moments.values(), *_others(survey, "error", "placeholder")]
+        words += [*survey.moments.values(), *other_cells(survey, "error", "placeholder")]
         rest = [*words, *filter(None, [survey.others.get("placeholder")])]
-        leads = _leads(
+        leads = sets_the_tone(
             numbers.values(), [cells for cells in words if cells is not survey.others.get("bound")]
         )
         mark, doubt = self._mark(name, survey, numbers)
         fractions = [kind.fractions[MARKS.index(mark)] for kind in numbers]
         is_plain = (
-            _count(numbers.values()) > _count(words)
+            cell_count(numbers.values()) > cell_count(words)
             and self.typed.get(name) != "string"
             and "code" not in survey.others
             and not any(kind.unit or kind.is_code for kind in numbers)
@@ -157,12 +155,11 @@ class Planner:
     ) -> None:
         if with_unit := next((cells.first for kind, cells in numbers.items() if kind.unit), None):
             text = f"{name!r} compares and sums as numbers: {with_unit!r} is {read(reading, with_unit)}"
-            self._note(name, text, is_change=False)
+            self._note(name, text, is_change=False, is_on_numbers=reading.is_minor)
         if rest:
             effect = "such a cell matches no numeric test and is left out of sums"
-            note = note_on(f"{_has(name, rest, 'no number')}; {effect}", self.table, name, is_change=False)
-            note.is_on_numbers = reading.is_minor
-            self.notes.append(note)
+            text = f"{has_cells(name, rest, 'no number')}; {effect}"
+            self._note(name, text, is_change=False, is_on_numbers=reading.is_minor)
 
     def _unit(self, name: str, survey: Survey) -> tuple[str, str]:
         """The column's unit; and an error, if its numbers cannot be compared since their units differ."""
@@ -183,7 +180,7 @@ class Planner:
             )
         if known:
             return known[0], ""
-        return next(iter(units)) if len(units) == 1 and _count(survey.numbers.values()) > 1 else "", ""
+        return next(iter(units)) if len(units) == 1 and cell_count(survey.numbers.values()) > 1 else "", ""
 
     def _mark(
         self, name: str, survey: Survey, numbers: dict[NumberKind, Cells]
@@ -210,7 +207,7 @@ class Planner:
     def _moments(self, name: str, survey: Survey) -> ColumnPlan | None:
         dates = {kind: cells for kind, cells in survey.moments.items() if kind.orders}
         times = {kind: cells for kind, cells in survey.moments.items() if not kind.orders}
-        moments = max(dates, times, key=lambda kinds: _count(kinds.values()))
+        moments = max(dates, times, key=lambda kinds: cell_count(kinds.values()))
         words = [cells for kind, cells in survey.moments.items() if kind not in moments]
         # A year or a month alone has its place among dates.
         words += [
@@ -218,8 +215,8 @@ class Planner:
             for kind, cells in survey.numbers.items()
             if not (kind.is_year and not kind.negative and moments is dates)
         ]
-        words += _others(survey, "error", "placeholder", "month")
-        if not moments or not _leads(moments.values(), words):
+        words += other_cells(survey, "error", "placeholder", "month")
+        if not moments or not sets_the_tone(moments.values(), words):
             return None
         own_order = self.options.date_order(name) or _proven_order(moments)
         order, doubt = self._order(name, moments, own_order) if moments is dates else ("", "")
@@ -234,7 +231,7 @@ class Planner:
         if doubt:
             return ColumnPlan(reading=reading)
         if rest:
-            text = _has(name, rest, "no date" if order else "no time")
+            text = has_cells(name, rest, "no date" if order else "no time")
             self._note(name, f"{text}; such a cell is neither before nor after any", is_change=False)
         is_respelled = (
             bool(form)
@@ -269,8 +266,10 @@ class Planner:
             f'set dates = "day-first" or dates = "month-first" {IN_MAPPING}'
         )
 
-    def _note(self, column: str, text: str, *, is_change: bool = True) -> None:
-        self.notes.append(note_on(text, self.table, column, is_change=is_change))
+    def _note(self, column: str, text: str, *, is_change: bool = True, is_on_numbers: bool = False) -> None:
+        note = note_on(text, self.table, column, is_change=is_change)
+        note.is_on_numbers = is_on_numbers
+        self.notes.append(note)
 
 
 def _is_interpreted(kind: MomentKind) -> bool:
@@ -279,14 +278,20 @@ def _is_interpreted(kind: MomentKind) -> bool:
 
 def _unread_date(survey: Survey) -> str | None:
     """A cell of a column that is mostly dates, in a form that is not known."""
-    groups = [*survey.numbers.values(), *survey.moments.values(), *_others(survey, "error", "placeholder")]
+    groups = [
+        *survey.numbers.values(),
+        *survey.moments.values(),
+        *other_cells(survey, "error", "placeholder"),
+    ]
     cells = [cell for group in groups for cell in group.examples]
     alike = [cell for cell in cells if resembles_a_date(cell)]
     return alike[0] if len(alike) > 1 and 2 * len(alike) > len(cells) else None
 
 
 def _proven_marks(survey: Survey, *, if_numeric: bool = False) -> set[str]:
-    if if_numeric and ("code" in survey.others or not _leads(survey.numbers.values(), _others(survey))):
+    if if_numeric and (
+        "code" in survey.others or not sets_the_tone(survey.numbers.values(), other_cells(survey))
+    ):
         return set()
     return {kind.marks for kind in survey.numbers if len(kind.marks) == 1}
 
@@ -295,28 +300,6 @@ def _proven_order(moments: Mapping[MomentKind, Cells]) -> str | None:
     """The only order that fits all dates. The year is taken to stand first only if nothing else fits."""
     fitting = set(ORDERS).intersection(*(kind.orders for kind in moments if kind.orders))
     return _only(fitting & _DAY_OR_MONTH or fitting)
-
-
-def _others(survey: Survey, *but: str) -> list[Cells]:
-    return [cells for kind, cells in survey.others.items() if kind not in but]
-
-
-def _leads(own: Collection[Cells], others: Collection[Cells]) -> bool:
-    """Whether cells set the tone of their column: by their number, or since the others are a few markers."""
-    different = [sum(len(cells.examples) for cells in group) for group in (own, others)]
-    is_marked = different[1] <= different[0] and different[1] < DIFFERENT_CELLS_KEPT
-    return bool(own) and (_count(own) >= _count(others) or is_marked)
-
-
-def _count(groups: Iterable[Cells]) -> int:
-    return sum(cells.count for cells in groups)
-
-
-def _has(column: str, groups: list[Cells], what: str) -> str:
-    count, example = _count(groups), groups[0].first[:40]
-    if count == 1:
-        return f"{column!r} has a cell with {what}, {example!r}"
-    return f"{column!r} has {count:,} cells with {what}, such as {example!r}"
 
 
 def _only(choices: Collection[str]) -> str | None:

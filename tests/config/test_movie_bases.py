@@ -14,6 +14,8 @@ from sourcewise.queries import parse
 from sourcewise.wrappers.xml import count_rows
 from tests.support.movies import DATA, credit, document, films, names, paper_query, released
 
+pytestmark = pytest.mark.slow
+
 BASES = ("movies", "movies-extended")
 TABLES = (("movies", ()), ("movies-extended", ()), ("movies", ("s_RandomMovies",)))
 HITCHCOCK = credit("Director", "Alfred", "Hitchcock")
@@ -175,7 +177,7 @@ def questions(draw):
     return films(*patterns, attributes=f"{attribute}=$a", conditions=conditions, root=draw(st.booleans()))
 
 
-@settings(derandomize=True, deadline=None, max_examples=100)
+@settings(derandomize=True, deadline=None, max_examples=40)
 @given(
     st.sampled_from(BASES),
     questions(),

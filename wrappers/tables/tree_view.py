@@ -24,6 +24,7 @@ from .mapping import MappedElement, Mapping
 from .row_filters import CellTest, RowFilter, all_of, any_of, where_clause
 from .view_needs import RowUse, ViewNeeds, missing_names
 from .view_shape import CellSource, ViewShape, declared_shape, default_shape
+from .volatility import VOLATILE_SQL
 
 SMALL_CELLS = 20_000
 """Up to this size the whole view is built once, and serves every query."""
@@ -48,6 +49,14 @@ class TreeView:
         if self.is_declared:
             return declared_shape(self._mapping, self._database.tables)
         return default_shape(self._database.root, self._database.tables)
+
+    @cached_property
+    def is_volatile(self) -> bool:
+        """Whether the view may change while the data does not, as when a mapping's SQL reads the clock."""
+        shapes = self._shape.descendants() if self.is_declared else ()
+        statements = (shape.element.sql for shape in shapes if shape.element and shape.element.sql)
+        reads_clock = any(map(VOLATILE_SQL.search, statements))
+        return reads_clock or any(table.volatile for table in self._database.tables)
 
     def whole(self, deadline: Deadline | None = None) -> Document:
         return self._cached("whole", None, lambda: self._whole(deadline))
@@ -90,7 +99,7 @@ class TreeView:
         return self._cached("part", key, lambda: self._part(needs, clauses, deadline))
 
     def _cached(self, slot: str, key: object, build: Callable[[], Document]) -> Document:
-        if self._database.live or any(table.volatile for table in self._database.tables):
+        if self._database.live or self.is_volatile:
             return build()
         key = key, self._database.in_place and self._version()
         if (kept := self._kept.get(slot)) is None or kept[0] != key:

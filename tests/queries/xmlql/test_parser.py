@@ -201,6 +201,7 @@ FUZZED = Document.from_tree(
 EDITS = st.tuples(st.integers(0, 400), st.integers(0, 6), st.sampled_from(PIECES) | st.text(max_size=2))
 
 
+@pytest.mark.slow
 @settings(derandomize=True, deadline=None, max_examples=1000, database=None)
 @given(st.sampled_from([HITCHCOCK, TWO_FILMS, EVERYTHING, ""]), st.lists(EDITS, max_size=4))
 def test_any_text_gives_a_placed_error_or_a_well_formed_answer(text, edits):

@@ -10,6 +10,8 @@ from sourcewise.wrappers.xml import Document, evaluate, joins
 from tests.support.plain_xmlql import plain_answer
 from tests.support.xmlql import canonical
 
+pytestmark = pytest.mark.slow
+
 TAGS = "ab"
 # One spelling for each value, and no mixture that makes the pairwise order circular.
 TEXTS = ["2", "10", "x", "x", "y&", ""]

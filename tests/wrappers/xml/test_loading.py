@@ -147,6 +147,7 @@ BOMBS = {
 }
 
 
+@pytest.mark.slow
 def test_defaults_on_many_tiny_elements_are_no_bomb(save):
     start = (
         '<!DOCTYPE d [<!ATTLIST a language CDATA "English" kind CDATA "feature film">]><d>' + "<a/>" * 500_000

@@ -260,6 +260,16 @@ def test_a_mapping_fetches_only_the_columns_that_it_uses(tmp_path, monkeypatch):
     assert [call.args[0].partition(" FROM")[0] for call in select.call_args_list] == ["SELECT `name`"]
 
 
+def test_a_mapping_whose_sql_changes_by_itself_is_read_again(tmp_path):
+    element = '[[element]]\ntag = "c"\nsql = "SELECT random() AS n"\nfields = { n = "n" }'
+    write_text(tmp_path / "shop.mapping.toml", f'format = 1\nroot = "shop"\n{element}')
+    source, query = (
+        open_source(write_sqlite(tmp_path / "shop.db", SHOP)),
+        "WHERE <c.n>$n</> CONSTRUCT <r>$n</>",
+    )
+    assert texts(source, query) != texts(source, query)
+
+
 def test_a_row_that_was_added_is_seen(tmp_path):
     source = open_source(write_sqlite(tmp_path / "shop.db", SHOP))
     query = "WHERE <other.row.x>$x</> CONSTRUCT <x>$x</>"

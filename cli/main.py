@@ -11,6 +11,7 @@ import click
 from ..config.errors import InputError
 from ..config.interruption import end_at_once_on_ctrl_c
 from ..config.location import without_passwords
+from .completion import completing_files
 
 # Each lives in the module of its name, and is imported only when it runs: SPADE alone takes over a second.
 COMMANDS = {
@@ -42,7 +43,7 @@ class _LazyGroup(click.Group):
         if cmd_name not in COMMANDS:
             return None
         command: click.Command = importlib.import_module(f".{cmd_name}", __package__).command
-        return command
+        return completing_files(command)
 
     def invoke(self, ctx: click.Context) -> object:
         try:

@@ -128,7 +128,7 @@ class _Numbers:
         if not use.is_equality:
             return not values or any(map(_is_integer, values))
         is_computed = not (is_variable(use.left) or is_variable(use.right))
-        is_test = " != " in use.text or constant in _PLACEHOLDERS or self._is_stated(constant)
+        is_test = constant in _PLACEHOLDERS or self._is_stated(constant)
         only_numbers = bool(values) and all(map(_is_integer, values))
         return only_numbers and (is_computed or not is_test or self._is_misspelt_const(constant))
 

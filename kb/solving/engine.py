@@ -79,7 +79,8 @@ class Engine:
             selections[query] = Selection(
                 "selected", reason, tuple(ranking.costs), ranking.best, selected, ranking.costs, outcomes
             )
-        selection = _combined(selections, reasons.warnings(self._knowledge, evaluation))
+        warnings = reasons.warnings(self._knowledge, evaluation)
+        selection = _combined(selections, (*warnings, *reasons.refusals(self._knowledge, self._sources)))
         return SelectionResult(self._knowledge, self._sources, situation, max_sources, evaluation, selection)
 
     def evaluate_directly(self, situation: Situation) -> Evaluation | None:

@@ -4,10 +4,10 @@ from __future__ import annotations
 
 import re
 from collections import defaultdict
-from collections.abc import Collection
+from collections.abc import Collection, Iterable
 
 from ..reading.knowledge import Knowledge
-from ..reading.rules import Predicate, Rule
+from ..reading.rules import Literal, Predicate, Rule
 from ..reading.terms import without_strings
 from ..reading.vocabulary import CALENDAR_YEAR, ESTIMATED, KNOWN, PER_QUERY
 
@@ -32,13 +32,13 @@ class Integers:
         self._described = described
         self._known: dict[Position, bool] = {}
 
-    def hold(self, term: str, rule: Rule) -> bool:
-        """Whether the term is an integer in every instance of the rule."""
+    def hold(self, term: str, body: Iterable[Literal]) -> bool:
+        """Whether the term is an integer in every instance of the body."""
         if _NUMERIC.fullmatch(without_strings(term)):
             return True
         return any(
             self._at((atom.predicate, place))
-            for literal in rule.body
+            for literal in body
             if (atom := literal.positive_atom)
             for place, argument in enumerate(atom.args)
             if argument == term
@@ -50,7 +50,7 @@ class Integers:
             self._known[position] = False  # on a cycle, to be safe
             is_open = predicate in self._supplied and position not in _SUPPLIED_INTEGERS
             self._known[position] = not (is_open or predicate in self._described) and all(
-                rule.head and rule.head.atom and self.hold(rule.head.atom.args[place], rule)
+                rule.head and rule.head.atom and self.hold(rule.head.atom.args[place], rule.body)
                 for rule in self._definitions[predicate]
             )
         return self._known[position]

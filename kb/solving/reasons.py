@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterator
 
 from ...profiles import lacks
+from ..reading.catalogue import Catalogue
 from ..reading.knowledge import Knowledge
 from ..reading.vocabulary import ESTIMATED
 from .evaluation import Evaluation, Situation
@@ -51,6 +52,13 @@ def warnings(knowledge: Knowledge, evaluation: Evaluation) -> tuple[str, ...]:
     for fault in sorted([*evaluation.faults, *_ignored_costs(knowledge, evaluation)]):
         first.setdefault((fault.place, fault.kind), fault)
     return tuple(f"{knowledge.label(each.place)}:{each.place.line}: {each.text}" for each in first.values())
+
+
+def refusals(knowledge: Knowledge, sources: Catalogue) -> Iterator[str]:
+    """A base's folder may hold descriptions that a selector would refuse. It could then select otherwise."""
+    for predicate in sorted(each for each in sources.predicates if each.unsigned in knowledge.background):
+        name = next(source.name for source in sources if predicate in source.symbols)
+        yield f"a selector refuses the description of {name}, since the domain theory defines {predicate}"
 
 
 def _is_about_a_name(lack: str) -> bool:

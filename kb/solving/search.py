@@ -107,6 +107,7 @@ class Search:
             program.mark(arguments(key)[0], atom)
         grounder.control.solve()  # the grounder holds back some rules until the first call
         self._groups = program.groups(self._choices, costs.values())
+        self._large_groups = [group for group in self._groups if len(group) > self._enough(group)]
         self._minimize(costs.values())
 
     def evaluate(self) -> Evaluation:
@@ -171,7 +172,7 @@ class Search:
 
     def _without_surplus(self, wanted: Collection[str], listed: int = 0) -> Iterator[int]:
         """Each further set of sources that is listed can need one more member of a group."""
-        for group in self._groups:
+        for group in self._large_groups:
             for member in group[self._enough(group) + listed :]:
                 if member.source not in wanted:
                     yield from (-atom for atom in member.choices.values())
@@ -182,8 +183,14 @@ class Search:
             for key, chosen, asked in model.rows["__chose"]
             if (unquote(write(chosen)), asked) == (source, query)
         ]
-        ranks = self.order.ranks(set(chose))
-        return Candidate(min(member.rule for member in chose if ranks[member] == 0), self._penalties(model))
+        return Candidate(self._highest_rule(set(chose)), self._penalties(model))
+
+    def _highest_rule(self, classes: set[RuleClass]) -> int:
+        rules = {member.rule for member in classes}
+        if len(rules) > 1:  # ranking walks the whole order, which can grow with the sources
+            ranks = self.order.ranks(classes)
+            rules = {member.rule for member in classes if ranks[member] == 0}
+        return min(rules)
 
     def _costs(self, model: Model) -> Costs:
         return Candidate(-1, self._penalties(model)).costs

@@ -95,8 +95,9 @@ def _checks(knowledge: Knowledge, described: frozenset[Predicate]) -> list[tuple
     for rule in rules:
         for check in [*_comparisons(rule, integers), *_operations(rule), *_sums(rule, knowledge.undecided)]:
             rest = [each for part in rule.body if part is not check.without for each in _for_any_source(part)]
-            body, _ = evaluable_part([*rest, *check.conditions], consequences)
-            if all(condition in body for condition in check.conditions):
+            conditions = [each for part in check.conditions for each in _for_any_source(part)]
+            body, _ = evaluable_part([*rest, *conditions], consequences)
+            if all(condition in body for condition in conditions):
                 head = Atom(_FAULT, (str(len(found)), "(__A,__B)"))
                 found.append((Rule.derive(head, body, rule.place), check))
     return found
@@ -115,28 +116,36 @@ def _for_any_source(literal: Literal) -> list[Literal]:
 
 def _comparisons(rule: Rule, integers: Integers) -> Iterator[_Check]:
     for literal in rule.body:
-        node = None if literal.atom else _parsed(literal.template or "")
-        atom = node.atom if node and node.ast_type == ast.ASTType.Literal else None
-        for pair in _ordered_pairs(atom) if atom else ():
-            for number, other in (pair, pair[::-1]):
-                if other not in _TOTALS.values() and not integers.hold(other, rule):
+        for node, context in _descendants(None if literal.atom else _parsed(str(literal)), []):
+            for left, right, binding in _ordered_pairs(node):
+                local = [*context, *binding]
+                for number, other in ((left, right), (right, left)):
+                    if other in _TOTALS.values() or integers.hold(other, (*rule.body, *local)):
+                        continue
                     tests = [f"#inf < __A <= {LARGEST_NUMBER}", f"{LARGEST_NUMBER} < __B < #sup"]
                     aggregate, value = (f"a {number}", "0") if number in _TOTALS.values() else ("", number)
-                    describe = partial(_compared, aggregate)
-                    yield _Check("comparison", _conditions(value, other, *tests), literal, describe)
+                    conditions = [*local, *_conditions(value, other, *tests)]
+                    yield _Check("comparison", conditions, literal, partial(_compared, aggregate))
 
 
-def _ordered_pairs(atom: ast.AST) -> Iterator[tuple[str, str]]:
-    """The terms on either side of each <, <=, > and >=. "#count" stands for an aggregate that is a number."""
-    if atom.ast_type == ast.ASTType.Comparison:
-        terms = [str(atom.term), *(str(guard.term) for guard in atom.guards)]
-        for guard, pair in zip(atom.guards, itertools.pairwise(terms), strict=True):
+def _ordered_pairs(node: ast.AST) -> Iterator[tuple[str, str, list[Literal]]]:
+    """The terms on either side of each <, <=, > and >=, and the conditions that bind the first.
+
+    "#count" stands for an aggregate that is a number. A #min or #max is one of its elements' first terms.
+    """
+    if node.ast_type == ast.ASTType.Comparison:
+        terms = [str(node.term), *(str(guard.term) for guard in node.guards)]
+        for guard, (left, right) in zip(node.guards, itertools.pairwise(terms), strict=True):
             if guard.comparison in _ORDERINGS:
-                yield pair
-    elif atom.ast_type == ast.ASTType.BodyAggregate and atom.function in _TOTALS:
-        for guard in filter(None, (atom.left_guard, atom.right_guard)):
-            if guard.comparison in _ORDERINGS:
-                yield _TOTALS[atom.function], str(guard.term)
+                yield left, right, []
+    elif node.ast_type in (ast.ASTType.BodyAggregate, ast.ASTType.Aggregate):
+        total = _TOTALS.get(node.function) if node.ast_type == ast.ASTType.BodyAggregate else "#count"
+        guards = filter(None, (node.left_guard, node.right_guard))
+        for bound in (str(guard.term) for guard in guards if guard.comparison in _ORDERINGS):
+            if total:
+                yield total, bound, []
+            else:
+                yield from ((str(each.terms[0]), bound, _local(each)) for each in node.elements if each.terms)
 
 
 def _compared(aggregate: str, number: str, other: str) -> str:
@@ -214,10 +223,14 @@ def _descendants(node: ast.AST | None, context: list[Literal]) -> Iterator[tuple
         return
     yield node, context
     if "condition" in node.child_keys:
-        context = [read_literal(each, Place("", 0, 0)) for each in node.condition]
+        context = _local(node)
     for key in node.child_keys:
         child = getattr(node, key)
         for each in child if isinstance(child, ast.ASTSequence) else [child]:
             # A comparison must not be its own condition: it is what the wrong value may falsify.
             own = [literal for literal in context if key != "condition" or str(literal) != str(each)]
             yield from _descendants(each, own)
+
+
+def _local(element: ast.AST) -> list[Literal]:
+    return [read_literal(each, Place("", 0, 0)) for each in element.condition]

@@ -11,6 +11,8 @@ from sourcewise.config.layout import SHIPPED
 from tests.support.bases import HITCHCOCK, base_files, write_base
 from tests.support.cli import sourcewise
 
+pytestmark = pytest.mark.slow
+
 QUERIES = SHIPPED / "movies" / "queries"
 
 

@@ -1,9 +1,11 @@
 """A policy that grounds for ever: the time limit, and Ctrl-C."""
 
+import shutil
 import signal
 import subprocess
 import sys
 import time
+from pathlib import Path
 
 import psutil
 import pytest
@@ -26,6 +28,14 @@ def test_the_time_limit_names_the_rule(tmp_path, command):
     done = sourcewise(*command, "--base", tmp_path, "--time-limit", 0.3, stdin=HITCHCOCK)
     assert (done.returncode, done.stdout) == (2, "")
     assert "stopped at the time limit of 0.3 s" in done.stderr
+    assert "domain.lp:4: this recursive rule" in done.stderr
+
+
+def test_the_time_limit_ends_a_replay(tmp_path):
+    state = shutil.copytree(Path(__file__).parent.parent / "formats" / "decisions-1", tmp_path / "state")
+    base = write_base(tmp_path / "base", base_files(POLICY, domain=ENDLESS))
+    done = sourcewise("replay", "--base", base, "--state", state, "--time-limit", 0.3)
+    assert (done.returncode, done.stdout) == (2, "")
     assert "domain.lp:4: this recursive rule" in done.stderr
 
 

@@ -12,6 +12,8 @@ from sourcewise.kb import SelectionBase
 from tests.kb import generated_bases, literal
 from tests.support.bases import CASES, HITCHCOCK, write_base
 
+pytestmark = pytest.mark.slow
+
 FIELDS = ("status", "candidates", "best", "costs")
 randoms = st.integers(0, 2**32).map(random.Random)
 

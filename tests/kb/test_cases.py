@@ -9,6 +9,8 @@ from sourcewise.config.errors import InputError
 from sourcewise.kb.cases import run_cases
 from tests.support.cli import sourcewise
 
+pytestmark = pytest.mark.slow
+
 POLICY = """\
 query_source(S,Q) :- name(any_source(Q)), query(Q), source(S).
 query_source(shop,Q) :- name(on_request(Q)), query(Q), asker(shopping).

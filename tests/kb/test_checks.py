@@ -12,6 +12,8 @@ from sourcewise.kb.checks import check_base
 from tests.support.cli import sourcewise
 from tests.support.movies import paper_query
 
+pytestmark = pytest.mark.slow
+
 CLEAN = {
     "domain.lp": 'class("Movie"; "Director"; "Person").\nsynonym("Personalia","Person").\n',
     "policy.lp": (

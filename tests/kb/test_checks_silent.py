@@ -8,6 +8,8 @@ from sourcewise.kb import SelectionBase
 from sourcewise.kb.checks import check_base
 from tests.support.bases import write_base
 
+pytestmark = pytest.mark.slow
+
 ORDER = 'WHERE <Order> <Id> $i </> <Customer> <Country> "DE" </> </> </> IN "db" CONSTRUCT <Id> $i </>'
 ANY = "query_source(S,Q) :- name(any(Q)), source(S), query(Q).\n"
 BY_PRICE = ":~ query_source(S,Q), price(S,P). [P@1]"
@@ -60,6 +62,7 @@ def findings(folder, rules, a="", b="", domain="", defaults="", first=ANY):
         (f"{BAN}lag(S,L), L > maxlag. #const max_lag = 20.", "lag(a,500).", "did you mean max_lag?"),
         (f"{BAN}lag(S,L), maxlag <= L.", "lag(a,500).", "with the constant maxlag"),
         (f"{BAN}lag(S,L), L = maxlag.", "lag(a,500).", "with the constant maxlag"),
+        (f"{BAN}lag(S,L), L != maxlag.", "lag(a,500).", "with the constant maxlag"),
         (f"{BAN}lag(S,L), L != maxlag. #const max_lag = 2.", "lag(a,500).", "with the constant maxlag"),
         (f"{BAN}lag(S,L), L > 2*maxlag.", "lag(a,500).", "operand maxlag is no integer"),
         (f"{BAN}lag(S,1..maxlag).", "lag(a,500).", "operand maxlag is no integer"),

@@ -10,6 +10,8 @@ from tests.kb.generated_bases import QUERIES
 from tests.kb.test_against_literal import assert_same
 from tests.support.bases import CASES, HITCHCOCK, load_base, write_base
 
+pytestmark = pytest.mark.slow
+
 ANY = "query_source(S,Q) :- query(Q), source(S).\n"
 SOURCES = {
     "s1": 'covers(s1,"Movie",high). charge(s1,high).',

@@ -11,6 +11,8 @@ from sourcewise.kb.checks import check_base
 from tests.kb import generated_bases, generated_policies
 from tests.support.bases import write_base
 
+pytestmark = pytest.mark.slow
+
 
 @pytest.mark.parametrize("seed", range(25))
 def test_an_explanation_accounts_for_the_selection(tmp_path, seed):

@@ -6,6 +6,8 @@ from sourcewise.kb import InputError, SelectionBase
 from tests.support.bases import HITCHCOCK, load_base
 from tests.support.cli import sourcewise
 
+pytestmark = pytest.mark.slow
+
 ANY = "query_source(S,Q) :- name(any(Q)), source(S), query(Q).\n"
 NEAR = "query_source(S,Q) :- name(near(Q)), query(Q), "
 HIGH = "#count { T: covers(s1,T,high) }"

@@ -6,6 +6,8 @@ from sourcewise.kb import InputError, SelectionBase
 from sourcewise.kb.solving.engine import Engine
 from tests.support.bases import HITCHCOCK, base_files, load_base, write_base
 
+pytestmark = pytest.mark.slow
+
 ANY = "query_source(S,Q) :- name(any(Q)), source(S), query(Q).\n"
 PRICES = {"a": 'price(a,"9.99").', "b": "price(b,3)."}
 
@@ -134,6 +136,11 @@ def test_a_policy_that_takes_a_source_down_is_shown_the_way(tmp_path):
         (":- query_source(S,Q), price(S,P), 0 < P < 2.", 'compared with "9.99"'),
         (":~ query(Q), selects(_,_,V), V >= 1990. [1@1]", "the number 1990 is compared with"),
         (":~ query(Q), #count { S : source(S) } > most. [1@1]", "compared with most"),
+        (":~ #count { S : price(S,P), P > 5 } > 0. [1@1]", 'the number 5 is compared with "9.99"'),
+        (":~ #count { S : query_source(S,q1), price(S,P), P > 5 } > 0. [1@1]", 'compared with "9.99"'),
+        (":~ query_source(S,Q), P < 5 : price(S,P). [1@1]", 'the number 5 is compared with "9.99"'),
+        (":~ query_source(S,Q), #max { P : price(S,P) } > 5. [1@1]", 'the number 5 is compared with "9.99"'),
+        (":~ { source(S) } > most. [1@1]", "compared with most"),
         (":~ query_source(b,Q), price(b,P). [P*1000000000@1]", "3 * 1000000000 does not fit"),
         ("big(P+2147483647) :- price(b,P). :~ big(N). [1@1]", "3 + 2147483647 does not fit"),
         (":~ price(b,P), -2147483647-P < 0. [1@1]", "-2147483647 - 3 does not fit"),
@@ -156,6 +163,8 @@ def test_what_clingo_drops_or_miscomputes_is_reported_with_each_query(tmp_path, 
         ':~ query_source(S,Q), price(S,P), P != "9.99", P > 2. [P@1]',
         ":~ query_source(S,Q), source(Other), Other < S. [1@1]",
         ":~ query_source(S,Q), M = #max { L : lag(S,L) }, M < 5. [1@1]",
+        ':~ #count { S : price(S,P), P != "9.99", P > 2 } > 0. [1@1]',
+        ":~ #count { S : source(S), source(Other), Other < S } > 0. [1@1]",
         ":~ price(b,P). [P*715827882@1]",
         ":~ T = #sum { 1000000000,S : source(S) }. [T@1]",
     ],

@@ -6,6 +6,8 @@ from sourcewise.kb import InputError, LimitError, SelectionBase
 from sourcewise.queries.facts import Constant, Fact
 from tests.support.bases import HITCHCOCK, base_files, load_base, write_base
 
+pytestmark = pytest.mark.slow
+
 POLICY = """query_source(S,Q) :- query(Q), covers(S,"Movie",high).
             liked(S) :- reliable(S,high).
             :~ query_source(S,Q), not liked(S). [1@1]"""
@@ -190,3 +192,12 @@ def test_a_conflict_between_two_sources_is_found(tmp_path):
         base.register("s2", "master(s2).")
     base.register("s1", "master(s1). source(s1).")
     assert base.sources == ("s1",)
+
+
+def test_a_selection_warns_of_a_description_that_a_selector_would_refuse(tmp_path):
+    domain = "stocked(lamp). cost(lamp,3). cheap(X) :- stocked(X), cost(X,P), P < 4."
+    base = load_base(tmp_path, "query_source(S,Q) :- query(Q), source(S).", {"s1": "cost(s1,2)."}, domain)
+    [warning] = base.select(HITCHCOCK).warnings
+    assert warning.startswith("a selector refuses the description of s1")
+    base.register("s1", "")
+    assert not base.select(HITCHCOCK).warnings

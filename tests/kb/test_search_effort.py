@@ -7,6 +7,8 @@ import pytest
 from sourcewise.kb.solving.search import Search
 from tests.support.bases import HITCHCOCK, load_base
 
+pytestmark = pytest.mark.slow
+
 POLICY = """query_source(S,Q) :- name(good(Q)), default_class(O,"Movie",Q), reliable(S,high).
             query_source(S,Q) :- name(any(Q)), query(Q), source(S). prefer(good(Q), any(Q)).
             :~ query_source(S,Q), price(S,P). [P@1]

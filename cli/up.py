@@ -85,7 +85,7 @@ class _Greeter:
             self._print_addresses(running)
             if not running.ready:
                 click.echo("Some agents are still starting; 'sourcewise status' shows which.", err=True)
-                self._name_endless_rules()
+            self._name_endless_rules()
         if running.ready and not self._said_ready:
             self._said_ready = True
             if running.problems:
@@ -94,7 +94,7 @@ class _Greeter:
             click.echo("The society is ready. Ctrl-C stops it.")
 
     def _name_endless_rules(self) -> None:
-        """The selector may be grounding one of them, and says nothing until it reaches a limit."""
+        """A selector that grounds one of them can only say that it has reached a limit."""
         from ..kb.checks.base_text import read_base
         from ..kb.checks.recursion import check_recursion
 

@@ -12,7 +12,15 @@ import pytest
 
 from sourcewise.config.state import SERVER, StateFolder
 from tests.support.processes import alive, family, free_port, wait_for
-from tests.support.society import add_shop, background_command, running_society, until_chosen, until_up
+from tests.support.society import (
+    QUERY,
+    add_shop,
+    background_command,
+    running_society,
+    shop_base,
+    until_chosen,
+    until_up,
+)
 
 pytestmark = pytest.mark.slow
 
@@ -109,6 +117,20 @@ def test_ctrl_c_ends_a_start_that_grounds_for_ever(base, tmp_path):
         up.send_signal(signal.SIGINT)
         assert up.wait(30) == 0
     wait_for(lambda: not alive(processes), "every process to end")
+
+
+def test_a_policy_that_grounds_for_ever_is_named_and_costs_each_query_its_time_limit(tmp_path):
+    base = shop_base(tmp_path, "limits.selection_seconds = 5")
+    (base / "domain.lp").write_text("is_a(sales,business). is_a(business,sales).")
+    (base / "policy.lp").write_text(
+        "above(Q,sales,0) :- query(Q).\n"
+        "above(Q,P,N+1) :- above(Q,M,N), is_a(M,P).\n"
+        "query_source(S,Q) :- above(Q,_,_), price(S,_).\n"
+    )
+    with running_society(base, tmp_path) as society:
+        assert "policy.lp:2:1: warning: this recursive rule" in society.output()
+        done = society.command("ask", "-c", QUERY)
+        assert (done.returncode, "limit" in done.stderr) == (1, True), done.stderr
 
 
 def _busy(process):

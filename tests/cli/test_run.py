@@ -2,9 +2,13 @@ import gzip
 import json
 import re
 
+import pytest
+
 from sourcewise.config.layout import SHIPPED
 from tests.support.cli import sourcewise
 from tests.support.xmlql import HITCHCOCK
+
+pytestmark = pytest.mark.slow
 
 
 def test_it_prints_the_answer_and_imports_no_spade():

@@ -252,6 +252,7 @@ def test_any_stem_names_a_table(tmp_path, stem):
 CELLS = st.text('abé ,;"\n<&', max_size=6).map(lambda text: f"x{text}x")
 
 
+@pytest.mark.slow
 @settings(derandomize=True, deadline=None, max_examples=150)
 @given(st.lists(st.tuples(CELLS, CELLS, CELLS), max_size=5), st.sampled_from(",;\t"))
 def test_what_a_csv_writer_wrote_is_read_back(tmp_path_factory, written, delimiter):
@@ -261,6 +262,7 @@ def test_what_a_csv_writer_wrote_is_read_back(tmp_path_factory, written, delimit
     assert everything(source) == [dict(zip("abc", row, strict=True)) for row in written]
 
 
+@pytest.mark.slow
 @settings(derandomize=True, deadline=None, max_examples=400)
 @given(
     st.lists(

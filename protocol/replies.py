@@ -58,10 +58,7 @@ class Content(NamedTuple):
         return XmlTree(self.body, self.notes, merged)
 
     def parameters(self) -> dict[str, str]:
-        return {
-            "language": self.language,
-            **({"x-notes": _notes_parameter(self.notes)} if self.notes else {}),
-        }
+        return {"language": self.language, **notes_parameters(self.notes)}
 
 
 def _write(result: Result, format: str) -> Written:
@@ -80,7 +77,7 @@ def regular(result: Result, *, text_as_cell: bool = True) -> Result:
     return Rows(("answer",), [(result.xml,)] if result.xml.strip() else [], result.notes)
 
 
-def _notes_parameter(notes: Sequence[str]) -> str:
+def notes_parameters(notes: Sequence[str]) -> dict[str, str]:
     """As many notes as a parameter holds, and how many more there are."""
     kept: list[str] = []
     room = _ROOM_FOR_NOTES
@@ -91,7 +88,7 @@ def _notes_parameter(notes: Sequence[str]) -> str:
             kept.append(f"{len(notes) - len(kept):,} more notes did not fit into the message")
             break
         kept.append(short)
-    return json.dumps(kept)
+    return {"x-notes": json.dumps(kept)} if kept else {}
 
 
 @dataclass(frozen=True)

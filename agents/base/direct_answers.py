@@ -12,6 +12,7 @@ from ...protocol.errors import Refusal
 from ...protocol.messages import Message, bare
 from ...protocol.parts import Assembly, Buffer, check_size, is_part
 from ...protocol.recruiting import DELIVERED_BY
+from ...protocol.replies import Content, notes_parameters
 
 
 class DirectAnswers:
@@ -54,7 +55,8 @@ class DirectAnswers:
             body = await asyncio.to_thread(read)
         except (Refusal, InputError):
             return None
-        about = {key: first.get(key) for key in ("language", "x-notes")}
+        notes = (*Content.read(ending).notes, *Content.read(first).notes)
+        about = {"language": first.get("language"), **notes_parameters(notes)}
         return replace(ending, body=body, metadata={**ending.metadata, **about})
 
     def close(self) -> None:

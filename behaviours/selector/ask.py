@@ -11,7 +11,7 @@ from ...protocol.decision import Failover
 from ...protocol.errors import Reason, Refusal, failure, not_understood, refuse
 from ...protocol.messages import Message
 from ...protocol.recruiting import DELIVERED_BY, delivery_parameters
-from ...protocol.replies import EMPTY, Answer, Content
+from ...protocol.replies import EMPTY, Answer, Content, notes_parameters
 from ...protocol.requests import TYPED, Question
 from ...protocol.transitions import ConversationState
 from ..conversation import Inform
@@ -91,8 +91,12 @@ class Ask(Deciding):
             if gathered.is_passed_over(one) and one not in answers
         )
         answer = Answer("", self.decision, self.answered_by, tuple(self.failovers), incomplete=bool(notes))
+        answer = replace(answer, inconclusive=answer.incomplete and all(one.is_empty for one in answers))
+        warnings = dict.fromkeys(each for one in self.rounds for each in one.selection.get("warnings", ()))
+        notes += tuple(f"the choice of source may be wrong: {warning}" for warning in warnings)
         parameters = answer.parameters() | ({"x-until-answer": "true"} if question.until_answer else {})
         if answers[0].delivered_by:
+            parameters |= notes_parameters(notes)
             return Inform("delivered", parameters | {DELIVERED_BY: answers[0].delivered_by})
         parts = {one.source: one.content for one in answers if one.content is not None}
         content: Content = parts[answers[0].source]

@@ -158,6 +158,7 @@ async def test_damaged_data_is_the_sources_failure_and_an_empty_stand_in_is_inco
     answering(await stage.stranger("other", 2), "<XML/>")
     answer = await (await stage.client()).ask(QUERY, format="json")
     assert (answer.failovers, answer.incomplete) == ((("damaged", "bad-data"),), True)
+    assert answer.inconclusive
     assert "damaged (bad-data)" in json.loads(answer.result)["notes"][0]
     assert states(selector)["damaged"] == "cooling"
 

@@ -25,6 +25,8 @@ from tests.support.cli import sourcewise
 from tests.support.society import running_society
 from tests.support.tables import texts, write_sqlite, write_text
 
+pytestmark = pytest.mark.slow
+
 EXAMPLES = Path(__file__).parents[2] / "examples" / "data"
 BY_AUTHOR = 'WHERE <Book><Title>$t</><Author>"{}"</></> IN "data" CONSTRUCT <t>$t</>'
 WITH_DTD = """<!DOCTYPE Zoo [<!ATTLIST Animal Carer IDREF #REQUIRED> <!ATTLIST Keeper key ID #REQUIRED>]>
@@ -55,7 +57,6 @@ def data(tmp_path):
     return folder
 
 
-@pytest.mark.slow
 def test_the_commands_work_at_once_from_another_folder(data, tmp_path):
     made = sourcewise("init", "base", "data", cwd=tmp_path)
     assert made.returncode == 0, made.stderr
@@ -234,7 +235,6 @@ def test_equal_stems_get_distinct_names_that_stay(tmp_path):
     assert_sound(tmp_path / "base")
 
 
-@pytest.mark.slow
 def test_a_real_folder(tmp_path):
     files = {
         "walks/june/hill.gpx": '<?xml version="1.0"?><gpx xmlns="urn:gpx"><wpt><name>Top</name></wpt></gpx>',
@@ -269,7 +269,6 @@ def test_a_name_can_be_chosen(data, tmp_path):
         init(tmp_path / "base", f".hidden={odd}")
 
 
-@pytest.mark.slow
 def test_every_kind_of_file_and_a_folder_as_one_source(tmp_path):
     data, text = tmp_path / "data", "town,size\nOslo,7\nLund,1\n"
     for name in ("data/plain.csv", "months/jan.csv", "months/feb.csv"):
@@ -300,7 +299,6 @@ def test_every_kind_of_file_and_a_folder_as_one_source(tmp_path):
     assert selection.select('WHERE <$*.town>Bern</> IN "d" CONSTRUCT <t/>').status == "no_source"
 
 
-@pytest.mark.slow
 def test_a_broken_file_can_be_skipped(data, tmp_path):
     write_text(data / "broken.xml", "<a>\n<b></a>")
     done = sourcewise("init", "base", "data", "--skip-unreadable", cwd=tmp_path)
@@ -351,7 +349,6 @@ def test_a_forgotten_folder_does_not_cost_a_data_file(data):
     assert contents(data) == before
 
 
-@pytest.mark.slow
 def test_init_up_ask(data, tmp_path):
     (data / "loans.csv").rename(data / "2024 Loans.csv")
     init(tmp_path / "base", data)

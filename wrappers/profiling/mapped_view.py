@@ -12,15 +12,13 @@ from ..tables.database import Cursor
 from ..tables.declared_view import declared_view
 from ..tables.mapping import MappedElement
 from ..tables.source import TableSource
-from ..tables.sqlite_file import VOLATILE_FUNCTIONS
 from ..tables.view_shape import table_of
+from ..tables.volatility import VOLATILE_SQL
 from ..xml import Document
 from .table_paths import row_quotas
 
 WHOLE_CELLS = 1_000_000
 """Up to this size a mapping's view is built whole. The limit is high, since sampling thins out joins."""
-
-_VOLATILE_SQL = re.compile(rf"\bcurrent_|\b(?:{'|'.join(sorted(VOLATILE_FUNCTIONS))})\W*\(", re.IGNORECASE)
 
 
 def described_tree(source: Source) -> tuple[Document, Marks]:
@@ -33,9 +31,7 @@ def described_tree(source: Source) -> tuple[Document, Marks]:
     named = {table_of(element, database.tables) for element in elements}
     tables = [table for table in database.tables if statements or table in named]
     if sum(table.row_count * len(table.columns) for table in tables) <= WHOLE_CELLS:
-        volatile = any(table.volatile for table in source.tables) or any(
-            map(_VOLATILE_SQL.search, statements)
-        )
+        volatile = any(table.volatile for table in source.tables) or any(map(VOLATILE_SQL.search, statements))
         return source.document, Marks(database.live or volatile)
 
     quotas = dict(zip(tables, row_quotas(tables), strict=True))

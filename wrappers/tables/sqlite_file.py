@@ -20,6 +20,7 @@ from ..engines.guarded import guarded_select, new_connection
 from ..source import Source
 from .database import LOADING_SECONDS, SqliteDatabase, select_all
 from .source import TableSource
+from .volatility import VOLATILE_FUNCTIONS
 
 ROOT = "database"
 
@@ -28,11 +29,6 @@ _WRITE_AHEAD = b"\x02"  # byte 18 of the file
 _CHECKED_BYTES = 32 * 2**20  # up to this size, opening a file reads every cell, to find damage
 _CHECKED_COLUMNS = 1000
 _SPARSEST_ROWIDS = 8  # row numbers for each row
-# Even date(x) can read the clock: x may be 'now'.
-VOLATILE_FUNCTIONS = {
-    *("date", "time", "datetime", "julianday", "strftime", "unixepoch", "timediff"),
-    *("current_date", "current_time", "current_timestamp", "random", "randomblob"),
-}
 
 
 class _WrittenMeanwhileError(DataError):

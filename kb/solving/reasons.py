@@ -31,18 +31,20 @@ def why_no_source(knowledge: Knowledge, situation: Situation) -> str:
     lacking = {
         name: found
         for name, summary in situation.summaries.items()
-        if name not in down and (found := lacks(summary, situation.query))
+        if (found := lacks(summary, situation.query))
     }
+    missed = sorted(down.intersection(situation.summaries).difference(lacking))
 
     def distance(name: str) -> tuple[int, int, str]:
         # A source that has the query's names and only lacks a value is nearer than one that lacks a name.
         return sum(map(_is_about_a_name, lacking[name])), len(lacking[name]), name
 
-    nearest = [
+    nearest = [f"{name} may have an answer, but is down" for name in missed[:_NEAREST_SOURCES]]
+    nearest += (
         f"{name}{' ' if _is_about_a_name(lack) else ': '}{lack}"
-        for name in sorted(lacking, key=distance)[:_NEAREST_SOURCES]
+        for name in sorted(lacking.keys() - down, key=distance)[:_NEAREST_SOURCES]
         for lack in lacking[name][:_REASONS_EACH]
-    ]
+    )
     return f"{reason} ({'; '.join(nearest)})" if nearest else reason
 
 

@@ -15,3 +15,5 @@ def test_a_source_that_lacks_only_the_value_is_named_first(tmp_path):
     assert selection.status == "no_source"
     assert "(paints: no colour is 'red'; animals has no <" in selection.reason
     assert "paints" not in base.select(query, down=["paints"]).reason
+    fitting = where("<row><item>$i</><colour>blue</></>")
+    assert "(paints may have an answer, but is down; animals" in base.select(fitting, down=["paints"]).reason

@@ -78,13 +78,10 @@ def test_the_schema_of_a_bases_source():
     assert "did you mean s_Horror60?" in sourcewise("schema", "s_Horor60").stderr
 
 
-def test_the_shell_completes_options():
-    asked = {
-        "_SOURCEWISE_COMPLETE": "bash_complete",
-        "COMP_WORDS": "sourcewise run --format c",
-        "COMP_CWORD": "3",
-    }
-    assert sourcewise(env=os.environ | asked).stdout == "plain,csv\n"
+@pytest.mark.parametrize(("words", "offered"), [("--format c", "plain,csv"), ("q.sql da", "file,da")])
+def test_the_shell_completes_options_and_files(words, offered):
+    asked = {"_SOURCEWISE_COMPLETE": "bash_complete", "COMP_WORDS": f"sourcewise run {words}"}
+    assert sourcewise(env=os.environ | asked | {"COMP_CWORD": "3"}).stdout == f"{offered}\n"
 
 
 @pytest.mark.parametrize("command", [["run", "URL", "t.csv"], ["check", "URL"]])

@@ -131,6 +131,7 @@ SPLINTERS = [
 
 @settings(derandomize=True, deadline=None, max_examples=250, database=None)
 @given(st.lists(st.tuples(st.floats(0, 1), st.integers(0, 3), st.sampled_from(["", *SPLINTERS])), max_size=2))
+@pytest.mark.slow
 def test_a_damaged_policy_loads_or_gets_an_error(edits):
     policy = "\n".join(STATEMENTS)
     for where, cut, splinter in edits:

@@ -20,6 +20,7 @@ class Reading:
     negatives: str = "(-"  # whether (5) and 5- are negative numbers
     order: str = "day-first"  # of a date that is written in numbers; empty for times of day
     has_time: bool = False
+    is_monthly: bool = False  # its dates are months, each read as its first day
     is_whole: bool = False
     is_code: bool = False  # cells that read alike are still different values: 3.1 and 3.10, 007 and 7
     is_respelled: bool = False  # its numbers are shown plainly, or its dates as ISO dates

@@ -228,6 +228,7 @@ class Planner:
             return ColumnPlan(is_iso=True)
         has_time = any(kind.has_time for kind in moments)
         reading = Reading("moment", order=order, has_time=has_time, is_partial=bool(rest), undecided=doubt)
+        reading = replace(reading, is_monthly=all(kind.is_month for kind in moments))
         if doubt:
             return ColumnPlan(reading=reading)
         if rest:

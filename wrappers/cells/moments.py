@@ -124,6 +124,12 @@ def written_moment(cell: str) -> WrittenMoment | None:
     return WrittenMoment(days, clock, fraction, bool(found["zone"] or found["sign"]), short)
 
 
+def names_a_month(cell: str) -> bool:
+    """Whether a date has no day, as `Jan 2020` has none."""
+    text = " ".join(cell.lower().split())
+    return any("day" not in form.groupindex and form.fullmatch(text) for form in _CLEAR_FORMS)
+
+
 def resembles_a_date(cell: str) -> bool:
     """Such as a day without a year, or a date in a language or a zone that is not known."""
     found = _DATE_LIKE.fullmatch(cell.lower())

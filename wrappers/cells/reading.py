@@ -28,7 +28,7 @@ def read(reading: Reading, text: str) -> Value | None:
         return TRUTH.get(text.lower())
     if reading.kind == "moment":
         if reading.order and PART_OF_A_DATE.fullmatch(text):
-            return text
+            return f"{text}-01" if reading.is_monthly and "-" in text else text
         moment = written_moment(text)
         if moment is None or bool(moment.days) != bool(reading.order):
             return None

@@ -7,7 +7,7 @@ from dataclasses import dataclass, field
 from decimal import Decimal
 from typing import NamedTuple
 
-from .moments import WrittenMoment, written_moment
+from .moments import WrittenMoment, names_a_month, written_moment
 from .numbers import MARKS, YEAR, WrittenNumber, is_known_unit, value_of, written_number
 from .reading import PART_OF_A_DATE, TRUTH
 
@@ -68,6 +68,7 @@ class MomentKind(NamedTuple):
     has_time: bool
     has_zone: bool
     has_short_year: bool
+    is_month: bool
 
 
 @dataclass
@@ -162,4 +163,5 @@ def _moment_kind(cell: str, moment: WrittenMoment) -> MomentKind:
         moment.clock is not None,
         moment.has_zone,
         moment.has_short_year,
+        names_a_month(cell),
     )

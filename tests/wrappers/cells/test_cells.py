@@ -34,6 +34,14 @@ def test_dates(table, days):
     assert column(source, "SELECT strftime('%Y', v) FROM t") == ["2019", "2020", "2019"]
 
 
+@pytest.mark.parametrize("months", [("Jan 2020", "Jun 2020", "Jul 2020"), ("1/2020", "6/2020", "7/2020")])
+def test_a_month_equals_its_iso_form(table, months):
+    source = table(listed(*months))
+    assert column(source, "SELECT id FROM t WHERE v = '2020-01'") == [1]
+    assert column(source, "SELECT id FROM t WHERE v BETWEEN '2020-01' AND '2020-06'") == [1, 2]
+    assert column(source, "SELECT id FROM t WHERE v > '2020-06'") == [3]
+
+
 def test_money(table):
     source = table(SPEND)
     assert cells(source, "SELECT sum(amount), max(amount) FROM t") == [(1093, "$1,100.00")]

@@ -140,14 +140,14 @@ WRITER = """
 import asyncio, itertools, sys
 from pathlib import Path
 from sourcewise.agents.decisions import DecisionLog
-from sourcewise.protocol.decision import Standing
+from sourcewise.protocol.decision import SourceState
 from sourcewise.config.layout import BaseFolder
 from tests.support.decisions import made_up
 
 file = Path(sys.argv[1])
 log = DecisionLog(file, BaseFolder((file.parent,)), max_bytes=2**30)
 for number in itertools.count():
-    log.record(made_up(number, {"a": Standing(f"p({number}).", True)}))
+    log.record(made_up(number, {"a": SourceState(f"p({number}).", True)}))
     asyncio.run(log.recent(1))
     print(number, flush=True)
 """

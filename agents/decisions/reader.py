@@ -98,12 +98,12 @@ class _Registry:
         span = {"run": self.run, "old": self._state, "new": state}
         sources, on_file = dict(self._sources), dict(self._on_file)
         for (name,) in self._database.execute(
-            "SELECT name FROM states WHERE run = :run AND until > :old AND until <= :new", span
+            "SELECT name FROM standings WHERE run = :run AND until > :old AND until <= :new", span
         ):
             sources.pop(name, None)
             on_file.pop(name, None)
         for name, description, up, learned, file_text in self._database.execute(
-            """SELECT name, registered.text, up, learned, filed.text FROM states
+            """SELECT name, registered.text, up, learned, filed.text FROM standings
                JOIN texts AS registered ON registered.id = description
                LEFT JOIN texts AS filed ON filed.id = on_file
                WHERE run = :run AND since > :old AND since <= :new AND (until IS NULL OR until > :new)""",

@@ -16,7 +16,7 @@ FORMAT = 1
 _APPLICATION_ID = int.from_bytes(b"SwDl")
 
 # Each selector process writes a run. Within a run, the registry's states are numbered, and a row of
-# `states` holds from state `since` up to but not including state `until`. So a decision costs rows
+# `standings` holds from state `since` up to but not including state `until`. So a decision costs rows
 # only for the sources that changed, however many there are.
 _TABLES = (
     "CREATE TABLE runs (id INTEGER PRIMARY KEY AUTOINCREMENT)",
@@ -25,7 +25,7 @@ _TABLES = (
         digest BLOB NOT NULL UNIQUE,  -- SHA-256 of the text
         text TEXT NOT NULL
     )""",
-    """CREATE TABLE states (
+    """CREATE TABLE standings (
         run INTEGER NOT NULL,
         since INTEGER NOT NULL,
         until INTEGER,                -- NULL: to the end of the run
@@ -35,8 +35,8 @@ _TABLES = (
         up INTEGER NOT NULL,
         learned TEXT NOT NULL
     )""",
-    "CREATE INDEX standings_by_since ON states (run, since)",
-    "CREATE INDEX standings_by_until ON states (run, until, name)",
+    "CREATE INDEX standings_by_since ON standings (run, since)",
+    "CREATE INDEX standings_by_until ON standings (run, until, name)",
     """CREATE TABLE decisions (
         number INTEGER PRIMARY KEY AUTOINCREMENT,
         id TEXT NOT NULL,

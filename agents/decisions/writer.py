@@ -90,7 +90,7 @@ class LogWriter:
                 files = self._base.source_files() if files is None else files
                 texts = self._store_text(state.description), self._store_on_file(files.get(name))
             self._database.execute(
-                "INSERT INTO states VALUES (?, ?, NULL, ?, ?, ?, ?, ?)",
+                "INSERT INTO standings VALUES (?, ?, NULL, ?, ?, ?, ?, ?)",
                 (self._run, self._state, name, *texts, state.up, state.learned),
             )
         return self._state
@@ -98,12 +98,12 @@ class LogWriter:
     def _end_standing(self, name: str) -> tuple[int, int | None] | None:
         """Close the source's current row, if it has one, and return the ids of its two texts."""
         current = self._database.execute(
-            "SELECT rowid, description, on_file FROM states WHERE run = ? AND until IS NULL AND name = ?",
+            "SELECT rowid, description, on_file FROM standings WHERE run = ? AND until IS NULL AND name = ?",
             (self._run, name),
         ).fetchone()
         if current is None:
             return None
-        self._database.execute("UPDATE states SET until = ? WHERE rowid = ?", (self._state, current[0]))
+        self._database.execute("UPDATE standings SET until = ? WHERE rowid = ?", (self._state, current[0]))
         return current[1], current[2]
 
     def _store_on_file(self, files: list[Path] | None) -> int | None:
@@ -130,12 +130,12 @@ class LogWriter:
             return False
         execute("DELETE FROM decisions WHERE number <= ?", (oldest + (newest - oldest) // _DROPPED_SHARE,))
         execute("DELETE FROM runs WHERE id NOT IN (SELECT run FROM decisions)")
-        execute("DELETE FROM states WHERE run NOT IN (SELECT id FROM runs)")
+        execute("DELETE FROM standings WHERE run NOT IN (SELECT id FROM runs)")
         first_of_each_run = execute("SELECT run, states, min(number) FROM decisions GROUP BY run").fetchall()
         for run, states, _ in first_of_each_run:
-            execute("DELETE FROM states WHERE run = ? AND until <= ?", (run, json.loads(states)[0]))
+            execute("DELETE FROM standings WHERE run = ? AND until <= ?", (run, json.loads(states)[0]))
         execute(
             "DELETE FROM texts WHERE id NOT IN "
-            "(SELECT description FROM states UNION SELECT on_file FROM states WHERE on_file NOT NULL)"
+            "(SELECT description FROM standings UNION SELECT on_file FROM standings WHERE on_file NOT NULL)"
         )
         return True

@@ -47,6 +47,11 @@ def moved(note: str, prefix: str, table: str) -> Note:
     return copy
 
 
+def for_everyone(notes: Iterable[str]) -> list[str]:
+    """Without the notes on a column of words that has a few numbers, as titles have `1984` among them."""
+    return [note for note in notes if not (isinstance(note, Note) and note.is_on_numbers and note.column)]
+
+
 def mistaken_types(
     query: Query, tables: Iterable[Table], iso_dates: Container[tuple[str, str]]
 ) -> Iterator[str]:

@@ -12,6 +12,7 @@ from ..config.plugins import plugin
 from ..config.watching import version_of_files
 from .files import files_in, find_mapping, unpacked_name
 from .kinds import KINDS, SUFFIXES, kind_of
+from .notes import for_everyone
 from .source import Source
 
 logger = logging.getLogger(__name__)
@@ -26,7 +27,7 @@ def open_source(path: Location | str, mapping: Path | None = None) -> Source:
     """
     location = locate(path)
     source: Source = plugin(kind_of(location).reader).open_data(location, mapping)
-    for note in source.notes:
+    for note in for_everyone(source.notes):
         logger.warning("%s: note: %s", location, note)
     return source
 

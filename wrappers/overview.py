@@ -14,6 +14,7 @@ from ..profiles.listing import PathListing, path_listing
 from ..profiles.schema import Column, Table
 from ..queries.languages import LANGUAGES
 from ..queries.values import number
+from .notes import for_everyone
 from .opening import open_source
 from .profiling import profile_path, stored_profile
 from .profiling.mapped_view import described_tree
@@ -29,7 +30,7 @@ _READ_AS = {"moment": "date or time", "truth": "true or false"}
 
 def schema_of(source: Source) -> dict[str, Any]:
     """Plain values. Without a declared mapping, tables give the path of their rows and no other."""
-    paths, notes = [], list(source.notes)
+    paths, notes = [], for_everyone(source.notes)
     if not has_default_view(source):
         document, marks = described_tree(source)
         summary = path_summary(document)

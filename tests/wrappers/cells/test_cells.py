@@ -42,6 +42,12 @@ def test_a_month_equals_its_iso_form(table, months):
     assert column(source, "SELECT id FROM t WHERE v > '2020-06'") == [3]
 
 
+def test_a_few_numbers_among_words_concern_only_a_numeric_test(table, caplog):
+    source = table(listed("Emma", "1984", "Mort", "Jaws", "Up"))
+    assert (caplog.text, list(notes(source, "SELECT v FROM t"))) == ("", [])
+    assert "no number" in str(notes(source, "SELECT v FROM t WHERE v > 5"))
+
+
 def test_money(table):
     source = table(SPEND)
     assert cells(source, "SELECT sum(amount), max(amount) FROM t") == [(1093, "$1,100.00")]

@@ -23,11 +23,11 @@ def base(tmp_path_factory):
     base = shop_base(tmp_path_factory.mktemp("shared"), "limits.source_workers = 10")
     for name in OTHERS:
         add_shop(base, name, price=9)
-    (base / "tables").mkdir()
-    (base / "tables" / "goods.csv.gz").write_bytes(gzip.compress(b"item\napple\n"))  # unpacked in TMPDIR
+    (base / "goods").mkdir()
+    (base / "goods" / "goods.csv.gz").write_bytes(gzip.compress(b"item\napple\n"))  # unpacked in TMPDIR
     (base / "sources" / "table.lp").write_text("price(table,20).")
     with (base / "society.toml").open("a") as settings:
-        settings.write("[sources.table]\ndata = 'tables'\nprofile = false\n")
+        settings.write("[sources.table]\ndata = 'goods'\nprofile = false\n")
     return base
 
 

@@ -2,14 +2,18 @@ from pathlib import Path
 
 import pytest
 
-# All the tests here start servers or whole societies. Elsewhere, a test is marked by itself.
+# All the tests here start servers or processes, or take seconds. Elsewhere, a test is marked by itself.
 SLOW = (
     "agents/conversations/",
+    "agents/decisions/test_commands.py",
     "agents/test_server",
+    "benchmarks/",
     "console/",
     "society/",
     "test_docs.py",
     "test_recipes.py",
+    "wrappers/cells/test_spellings.py",
+    "wrappers/test_file_kinds.py",
 )
 
 

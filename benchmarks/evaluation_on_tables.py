@@ -37,7 +37,8 @@ def _figures_on(title: str, data: str, rounds: int) -> Iterator[Figure]:
         ours, theirs = side_by_side(
             *(partial(_run, query, data, answers) for query in (xmlql, sql)), rounds=rounds
         )
-        if answers[0] != answers[1] or len(answers[0]) < 2:
+        # PostgreSQL scans a large table in parallel, and gives its rows in any order.
+        if sorted(answers[0]) != sorted(answers[1]) or len(answers[0]) < 2:
             raise AssertionError(f"{title}, by {what}: the two answers differ, or are empty")
         yield Figure(
             f"{title}, by {what}: XML-QL over SQL",

@@ -55,11 +55,8 @@ def _is_infinite(cell: Cell) -> bool:
 
 
 def _tagged(cell: Cell) -> dict[str, str]:
-    return {
-        "blob" if isinstance(cell, bytes) else "real" if isinstance(cell, float) else "decimal": plain_text(
-            cell
-        )
-    }
+    tag = "blob" if isinstance(cell, bytes) else "real" if isinstance(cell, float) else "decimal"
+    return {tag: plain_text(cell)}
 
 
 def _decimal(text: str) -> Decimal:

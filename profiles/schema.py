@@ -5,6 +5,8 @@ from __future__ import annotations
 from dataclasses import dataclass
 from typing import Literal
 
+ROW_IDS = {"rowid", "oid", "_rowid_"}  # SQLite's names for a row's number
+
 
 @dataclass(frozen=True, slots=True)
 class Reading:

@@ -6,9 +6,8 @@ import difflib
 from collections.abc import Iterable, Iterator, Sequence
 
 from ..queries.sql.outline import ColumnReference, SqlOutline, TableUse
-from .schema import Column, Table
+from .schema import ROW_IDS, Column, Table
 
-_ROW_NUMBER = {"rowid", "oid", "_rowid_"}
 # SQLite's own tables, which a source does not list.
 _BUILT_IN = {"dbstat", "json_each", "json_tree", "jsonb_each", "jsonb_tree", "fts3tokenize"}
 _BUILT_IN_PREFIXES = ("sqlite_", "pragma_")
@@ -75,7 +74,7 @@ class SqlNames:
                 yield use
 
     def _implicit(self, table: Table) -> set[str]:
-        names, own = _ROW_NUMBER | set(map(_folded, table.implicit)), _folded(table.name)
+        names, own = ROW_IDS | set(map(_folded, table.implicit)), _folded(table.name)
         # A summary of release 1.0 lists none, but a full-text table is known by the tables that store it.
         if not table.implicit and (f"{own}_config" in self._by_name or f"{own}_segdir" in self._by_name):
             names |= {"rank", "docid", own}

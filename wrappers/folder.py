@@ -22,6 +22,7 @@ from .tables.file_source import FileSource
 from .tables.mapping import Mapping, read_mapping
 from .tables.text_table import FileTable
 from .xml import Document, load
+from .xml_source import XmlSource
 
 _NAMES_IN_A_NOTE = 5
 
@@ -31,19 +32,6 @@ class _DataFile(NamedTuple):
     kind: SourceKind
     place: Path
     """Where the user finds it, which for an unpacked file is its archive."""
-
-
-class XmlFolder(Source):
-    def __init__(self, folder: Path, document: Document, notes: list[str]) -> None:
-        super().__init__(folder, "folder")
-        self._document, self.notes = document, tuple(dict.fromkeys(notes))
-
-    @property
-    def document(self) -> Document:
-        return self._document
-
-    def prepare(self) -> None:
-        _ = self._document.index
 
 
 def open_data(path: Path, mapping: Path | None) -> Source:
@@ -149,7 +137,7 @@ def _joined_documents(folder: Path, files: list[_DataFile]) -> Source:
             references.setdefault(tag, set()).update(names)
     if references:
         _require_own_ids(whole, ids, folder)
-    return XmlFolder(folder, Document(whole, ids, references), notes)
+    return XmlSource(folder, "folder", Document(whole, ids, references), notes)
 
 
 def _require_own_ids(whole: etree._Element, ids: dict[str, str], folder: Path) -> None:

@@ -1,4 +1,4 @@
-"""An XML file as a source."""
+"""An XML document as a source: one file, or those of a folder joined."""
 
 from __future__ import annotations
 
@@ -10,10 +10,9 @@ from .xml import Document, load
 
 
 class XmlSource(Source):
-    def __init__(self, path: Path) -> None:
-        super().__init__(path, "xml")
-        notes: list[str] = []
-        self._document = load(path, notes.append)
+    def __init__(self, path: Path, format: str, document: Document, notes: list[str]) -> None:
+        super().__init__(path, format)
+        self._document = document
         self.notes = tuple(dict.fromkeys(notes))
 
     @property
@@ -27,4 +26,6 @@ class XmlSource(Source):
 def open_data(path: Path, mapping: Path | None) -> Source:
     if mapping is not None:
         raise InputError(f"a mapping is for tables, but {path.name} is XML", str(mapping))
-    return XmlSource(path)
+    notes: list[str] = []
+    document = load(path, notes.append)
+    return XmlSource(path, "xml", document, notes)

@@ -14,6 +14,7 @@ from string import ascii_lowercase, ascii_uppercase
 
 from sqlglot import exp
 
+from ...profiles.schema import ROW_IDS
 from ...queries.sql_dialect.verbatim import MAY_BE_TEXT, WRITTEN
 from .engine import SqlType, StoredTable
 from .types import COMPARISONS, as_number, common_type, outputs, type_of, typed, with_type
@@ -234,7 +235,7 @@ class _NameResolver:
         if isinstance(node, exp.Column):
             if column := names.find(folded(node.table), folded(node.name)):
                 return column
-            if node.this.meta.get(MAY_BE_TEXT) and folded(node.name) not in ("rowid", "oid", "_rowid_"):
+            if node.this.meta.get(MAY_BE_TEXT) and folded(node.name) not in ROW_IDS:
                 return typed(exp.Literal.string(node.name))
             raise Unsupported(f"the column {node.name}")
         if isinstance(node, exp.Query | exp.Values):

@@ -10,7 +10,7 @@ from difflib import get_close_matches
 from fnmatch import fnmatchcase
 
 from ...config.errors import InputError
-from ...profiles.schema import Table
+from ...profiles.schema import ROW_IDS, Table
 from ..engines.blank import column_names
 from ..engines.engine import Cursor, Deadline, Selected
 from .database import Database, select_all
@@ -19,7 +19,6 @@ from .database import Database, select_all
 _SHADOW = re.compile(
     r"(.+)_(content|data|idx|docsize|config|segments|segdir|stat|node|parent|rowid)", re.DOTALL
 )
-_ROW_IDS = {"rowid", "oid", "_rowid_"}
 
 
 def excluding(database: Database, patterns: Sequence[str], file: str) -> Database:
@@ -105,7 +104,7 @@ class RestrictedDatabase(Database):
         if any(test.args.get("field") for test in tree.find_all(exp.In)):
             raise InputError("write IN (SELECT ...) in place of IN and a table's name")
         declared = {folded(column.name) for table in self.tables for column in table.columns}
-        if {folded(column.name) for column in tree.find_all(exp.Column)} & (_ROW_IDS - declared):
+        if {folded(column.name) for column in tree.find_all(exp.Column)} & (ROW_IDS - declared):
             raise InputError("no such column: rowid")  # a subquery has none, and SQLite may give NULL for it
         for node in list(tree.find_all(exp.Table)):
             name = folded(node.this.name)
